@@ -1,0 +1,176 @@
+package org.exitwave.sim.engine;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.sim.parallel.Workers;
+import org.exitwave.sim.rules.Conduct;
+import org.exitwave.sim.rules.Course;
+import org.exitwave.sim.rules.Transmission;
+import org.exitwave.sim.rules.World;
+import org.exitwave.sim.space.Crowd;
+import org.exitwave.sim.space.NeighbourGrid;
+import org.exitwave.sim.space.Town;
+import org.exitwave.sim.space.WalkKernel;
+import org.exitwave.sim.space.WalkKernels;
+import org.exitwave.sim.state.Encounters;
+import org.exitwave.sim.state.People;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fast engine. Only the contagious and the susceptible walk. The susceptible make every move of the day, and the
+ * rare encounter of one who should have stopped is discarded, which keeps every policy out of the hot loop.
+ */
+final class FastMixing implements Mixing {
+    private static final int DISTRICTS_PER_TASK = 8;
+    private static final int SOURCES_PER_TASK = 256 * Crowd.LANES;
+
+    private final World world;
+    private final Workers workers;
+    private final List<Encounters> logs;
+    private final WalkKernel kernel;
+    private final NeighbourGrid grid;
+    private final List<Crowd> susceptible;
+    private final List<NeighbourGrid.Scratch> scratch;
+    private final int[] contagiousBefore;
+    private final long[] contagiousBits;
+    private Crowd sources = new Crowd(0);
+    private @Nullable Course course;
+    private @Nullable Conduct today;
+
+    FastMixing(World world, Workers workers, List<Encounters> logs) {
+        this.world = world;
+        this.workers = workers;
+        this.logs = logs;
+        kernel = WalkKernels.fastest(world.geometry());
+        grid = new NeighbourGrid(world.geometry());
+        int[] sizes = world.town().districtSizes();
+        susceptible = Crowd.tireless(sizes);
+        int largest = Math.max(
+                Math.min(SOURCES_PER_TASK, world.size()),
+                IntStream.of(sizes).max().orElse(0));
+        scratch = Stream.generate(() -> new NeighbourGrid.Scratch(largest))
+                .limit(workers.count())
+                .toList();
+        contagiousBefore = new int[sizes.length + 1];
+        contagiousBits = new long[world.size() / Long.SIZE + sizes.length + 1];
+    }
+
+    @Override
+    public boolean openDay(Course newCourse, Conduct newDay) {
+        course = newCourse;
+        today = newDay;
+        if (!newCourse.canSpread()) {
+            return false;
+        }
+        People people = newCourse.people();
+        forEachDistrict((district, worker) ->
+                contagiousBefore[district + 1] = gatherSusceptible(district, people, newDay.day()));
+        for (int district = 0; district < susceptible.size(); district++) {
+            contagiousBefore[district + 1] += contagiousBefore[district];
+        }
+        int count = contagiousBefore[susceptible.size()];
+        if (count > sources.capacity()) {
+            sources = new Crowd(Math.min(world.size(), count + count / 4));
+        }
+        sources.resize(count);
+        forEachDistrict((district, worker) -> gatherSources(district, newDay));
+        return true;
+    }
+
+    /** Lines up a district's susceptible people at their homes, and returns how many of the rest are contagious. */
+    private int gatherSusceptible(int district, People people, int day) {
+        Town town = world.town();
+        Crowd crowd = susceptible.get(district);
+        int size = 0;
+        int contagious = 0;
+        for (int from = town.first(district), word = firstWord(district);
+                from < town.end(district);
+                from += Long.SIZE) {
+            int to = Math.min(town.end(district), from + Long.SIZE);
+            for (long bits = people.susceptibleBits(from, to, day); bits != 0; bits &= bits - 1) {
+                int person = from + Long.numberOfTrailingZeros(bits);
+                crowd.set(size++, person, town.homeX(person), town.homeY(person));
+            }
+            contagiousBits[word] = people.contagiousBits(from, to, day);
+            contagious += Long.bitCount(contagiousBits[word++]);
+        }
+        crowd.resize(size);
+        return contagious;
+    }
+
+    private void gatherSources(int district, Conduct conduct) {
+        Town town = world.town();
+        int slot = contagiousBefore[district];
+        for (int from = town.first(district), word = firstWord(district);
+                from < town.end(district);
+                from += Long.SIZE) {
+            for (long bits = contagiousBits[word++]; bits != 0; bits &= bits - 1) {
+                int person = from + Long.numberOfTrailingZeros(bits);
+                sources.set(slot, person, town.homeX(person), town.homeY(person));
+                sources.limitMoves(slot++, conduct.moves(person));
+            }
+        }
+    }
+
+    /** Each district's bits start a word of their own, so that threads never share one. */
+    private int firstWord(int district) {
+        return world.town().first(district) / Long.SIZE + district;
+    }
+
+    @Override
+    public void move(int move) {
+        int moveKey = world.draws().moveKey(Objects.requireNonNull(today).day(), move);
+        workers.forEach((sources.size() + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK, (task, worker) -> {
+            int from = task * SOURCES_PER_TASK;
+            int to = Math.min(sources.size(), from + SOURCES_PER_TASK);
+            kernel.move(
+                    world.geometry(),
+                    sources,
+                    from,
+                    to,
+                    move,
+                    moveKey,
+                    scratch.get(worker).cells());
+        });
+        grid.begin(sources);
+        int bands = sources.size() < SOURCES_PER_TASK ? 1 : workers.count();
+        workers.forEach(bands, (band, worker) -> grid.index(band, bands));
+    }
+
+    /** The susceptible walk here, a district at a time, so that they are still in the cache when they are searched. */
+    @Override
+    public void expose(int move) {
+        Conduct conduct = Objects.requireNonNull(today);
+        Transmission transmission = Objects.requireNonNull(course).transmission();
+        int moveKey = world.draws().moveKey(conduct.day(), move);
+        forEachDistrict((district, worker) -> {
+            Crowd crowd = susceptible.get(district);
+            Encounters log = logs.get(district);
+            kernel.move(
+                    world.geometry(),
+                    crowd,
+                    0,
+                    crowd.size(),
+                    move,
+                    moveKey,
+                    scratch.get(worker).cells());
+            grid.search(crowd, scratch.get(worker), (target, source, distanceSquared) -> {
+                if (!conduct.isApart(source)) {
+                    transmission.meet(conduct, move, target, source, distanceSquared, log);
+                }
+            });
+        });
+    }
+
+    private void forEachDistrict(Workers.Task task) {
+        int districts = susceptible.size();
+        workers.forEach((districts + DISTRICTS_PER_TASK - 1) / DISTRICTS_PER_TASK, (batch, worker) -> {
+            int end = Math.min(districts, (batch + 1) * DISTRICTS_PER_TASK);
+            for (int district = batch * DISTRICTS_PER_TASK; district < end; district++) {
+                task.run(district, worker);
+            }
+        });
+    }
+}

@@ -1,0 +1,74 @@
+package org.exitwave.sim.ensemble;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.PublicApi;
+import org.exitwave.sim.input.Spelling;
+import org.exitwave.sim.policy.Scenario;
+import org.exitwave.sim.state.Series;
+
+/** Finished replicates. Those that died out before the anchor are counted, and left out of everything else. */
+@PublicApi
+public final class Ensemble {
+    /** The most replicates that one run may ask for. */
+    public static final int MOST_REPLICATES = 1_000_000;
+
+    private final List<Member> members;
+    private final int diedOut;
+
+    /** A replicate that reached the anchor, with the job that made it. Not API. */
+    public record Member(Job job, List<Outcome> outcomes) {}
+
+    private Ensemble(List<Member> members, int diedOut) {
+        this.members = members;
+        this.diedOut = diedOut;
+    }
+
+    /** Runs jobs that share their scenarios and last day. Not API: use {@link Simulation}. */
+    public static Ensemble run(List<Job> jobs, Backend backend) {
+        return of(jobs, backend.runAll(jobs));
+    }
+
+    /** Pairs jobs with their results. Not API. */
+    public static Ensemble of(List<Job> jobs, List<Replicate> replicates) {
+        List<Member> members = IntStream.range(0, jobs.size())
+                .filter(i -> !replicates.get(i).diedOut())
+                .mapToObj(i -> new Member(jobs.get(i), replicates.get(i).outcomes()))
+                .toList();
+        Check.that(
+                !members.isEmpty(),
+                "anchor.everInfected",
+                "no replicate got that far: all " + jobs.size() + " epidemics died out first. Lower it, give a plain"
+                        + " 'start' date, or let the disease spread more before the first rule");
+        return new Ensemble(members, jobs.size() - members.size());
+    }
+
+    /** Not API. */
+    public List<Member> members() {
+        return members;
+    }
+
+    /** How many replicates died out before the anchor. */
+    public int diedOut() {
+        return diedOut;
+    }
+
+    /** For each surviving replicate, the share of people ever infected by the last day of a scenario. */
+    public double[] attackRates(String scenario) {
+        List<String> names =
+                members.get(0).job().scenarios().stream().map(Scenario::name).toList();
+        Check.that(
+                names.contains(scenario),
+                "",
+                "there is no scenario '" + scenario + "'. " + Spelling.suggest(scenario, names));
+        return members.stream()
+                .mapToDouble(member -> {
+                    double[] ever =
+                            member.outcomes().get(names.indexOf(scenario)).series(Series.EVER_INFECTED);
+                    return ever[ever.length - 1]
+                            / member.job().model().population().size();
+                })
+                .toArray();
+    }
+}

@@ -1,0 +1,46 @@
+package org.exitwave.sim.ensemble;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.exitwave.sim.engine.Engine;
+import org.exitwave.sim.model.AgentModel;
+import org.exitwave.sim.policy.Policy;
+import org.exitwave.sim.policy.Scenario;
+
+/**
+ * One replicate of every scenario. It is all that a worker needs, on this machine or another.
+ *
+ * @param policies Java policies, by the name of their scenario
+ * @param watchedPeople how many people to film for a replay
+ */
+public record Job(
+        AgentModel model,
+        List<Scenario> scenarios,
+        Map<String, Policy> policies,
+        long seed,
+        int replicate,
+        Engine engine,
+        int watchedPeople)
+        implements Serializable {
+
+    /** A replicate with the fast engine, no Java policy and no film. */
+    public static Job of(AgentModel model, List<Scenario> scenarios, long seed, int replicate) {
+        return new Job(model, scenarios, Map.of(), seed, replicate, Engine.FAST, 0);
+    }
+
+    public Job on(Engine other) {
+        return new Job(model, scenarios, policies, seed, replicate, other, watchedPeople);
+    }
+
+    public Job filming(int people) {
+        return new Job(
+                model,
+                scenarios,
+                policies,
+                seed,
+                replicate,
+                engine,
+                Math.min(people, model.population().size()));
+    }
+}

@@ -1,0 +1,59 @@
+package org.exitwave.sim.ensemble;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumMap;
+import java.util.Map;
+import org.exitwave.sim.rules.Course;
+import org.exitwave.sim.rules.Film;
+import org.exitwave.sim.state.Ledger;
+import org.exitwave.sim.state.Series;
+
+/**
+ * The daily counts of one scenario in one replicate, in agents. Floats halve the memory of a large ensemble; they are
+ * exact to 16 million and good to seven digits beyond.
+ *
+ * @param daily each series that is not zero throughout
+ * @param generations infections by the days since their source was infected
+ * @param riskByBand infections by band of {@code disease.fatality}, weighed by risk
+ */
+public record Outcome(
+        LocalDate firstDay, int days, Map<Series, float[]> daily, float[] generations, float[] riskByBand, Film film)
+        implements Serializable {
+
+    /** The outcome of a course that has reached its anchor. */
+    public static Outcome of(Course course) {
+        int days = course.clock().day();
+        Ledger ledger = course.ledger();
+        Map<Series, float[]> daily = new EnumMap<>(Series.class);
+        for (Series series : Series.values()) {
+            float[] values = new float[days];
+            boolean any = false;
+            for (int day = 0; day < days; day++) {
+                values[day] = (float) ledger.value(series, day);
+                any |= values[day] != 0;
+            }
+            if (any) {
+                daily.put(series, values);
+            }
+        }
+        return new Outcome(
+                course.clock().dateOf(0), days, daily, ledger.generations(), ledger.riskByBand(), course.film());
+    }
+
+    /** A series from {@code from} to the last day. Days before the epidemic began read as 0. */
+    public double[] from(LocalDate from, Series series) {
+        int offset = (int) ChronoUnit.DAYS.between(firstDay, from);
+        double[] aligned = new double[days - offset];
+        float[] values = daily.get(series);
+        for (int day = Math.max(0, offset); values != null && day < days; day++) {
+            aligned[day - offset] = values[day];
+        }
+        return aligned;
+    }
+
+    public double[] series(Series series) {
+        return from(firstDay, series);
+    }
+}

@@ -1,0 +1,5 @@
+/** Replicates: describing them, running them anywhere, and what they give back. */
+@NullMarked
+package org.exitwave.sim.ensemble;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package org.exitwave.sim.input;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Declares a study key. Its help and default stand here once; the schema and the reference are made from them. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Key {
+    /** What the key means, with its unit. */
+    String help();
+
+    /** The default as a user would type it; {@code a=1; b=2} for a group of keys and {@code x; y} for a list. */
+    String or() default "";
+
+    /** Whether this is a share, which may be typed as 0.6 or 60%. */
+    boolean share() default false;
+
+    /** Whether a bare value given for the whole group stands for this key. */
+    boolean shorthand() default false;
+}

@@ -1,0 +1,28 @@
+package org.exitwave.sim.policy;
+
+import java.time.LocalDate;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Infections caught abroad. Each strikes a person at random, and comes to nothing if they are not susceptible. */
+public record Importation(
+        @Key(help = "The first day of imports.") LocalDate from,
+
+        @Key(help = "The last day of imports. Without it they never stop.") @Nullable
+        LocalDate until,
+
+        @Key(help = "Exposures abroad a day, in the real population.")
+        double perDay)
+        implements Setting<Importation> {
+
+    public Importation {
+        Check.ordered("until", from, until);
+        Check.between("perDay", perDay, 0, 1e10);
+    }
+
+    public double perDayOn(LocalDate day) {
+        return day.isBefore(from) || (until != null && day.isAfter(until)) ? 0 : perDay;
+    }
+}

@@ -1,0 +1,33 @@
+package org.exitwave.sim.policy;
+
+import java.util.List;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** What the scenarios of every model have in common. */
+public interface Named {
+    String name();
+
+    /** The scenario against which this one's excess is taken; null for the baseline, which is the first. */
+    @Nullable
+    String comparedWith();
+
+    /** Refuses an empty list, a repeated name and a comparison with nothing. */
+    static void check(List<? extends Named> scenarios) {
+        Check.that(!scenarios.isEmpty(), "scenarios", "needs at least one scenario; the first is the baseline");
+        List<String> names = scenarios.stream().map(Named::name).toList();
+        for (int i = 0; i < names.size(); i++) {
+            String at = "scenarios[" + i + "].";
+            Check.that(!names.get(i).isBlank(), at + "name", "must not be empty");
+            Check.that(
+                    names.indexOf(names.get(i)) == i, at + "name", "'" + names.get(i) + "' is used twice; rename one");
+            String other = scenarios.get(i).comparedWith();
+            if (other != null && !names.contains(other)) {
+                throw new BadInputException(
+                        at + "comparedWith", "there is no scenario '" + other + "'. " + Spelling.suggest(other, names));
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.exitwave.sim.policy;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Everything dated that happens to an epidemic. A study has one, and each scenario adds its own. */
+public record Plan(
+        @Key(help = "Dated changes of policy.") List<Rule> rules,
+
+        @Key(help = "Restrictions that the epidemic switches on and off.")
+        List<Trigger> triggers,
+
+        @Key(help = "Testing and isolation of people with symptoms.") @Nullable
+        Testing testing,
+
+        @Key(help = "Tracing of the contacts of positive cases.") @Nullable
+        Tracing tracing,
+
+        @Key(help = "Quarantine of households.") @Nullable Quarantine quarantine,
+        @Key(help = "A vaccination campaign.") @Nullable Vaccination vaccination,
+        @Key(help = "Infections brought from abroad.") List<Importation> imports)
+        implements Setting<Plan> {
+
+    /** Refuses contradictions, and dates before the calendar begins. */
+    public void check(LocalDate firstDatedDay) {
+        for (int later = 0; later < rules.size(); later++) {
+            Rule rule = rules.get(later);
+            checkDated("rules[" + later + "].from", rule.from(), firstDatedDay);
+            for (int earlier = 0; earlier < later; earlier++) {
+                Optional<String> part = rule.clashWith(rules.get(earlier));
+                if (part.isPresent()) {
+                    throw new BadInputException(
+                            "rules[" + later + "]." + part.get(),
+                            "contradicts rules[" + earlier + "], which also starts on " + rule.from()
+                                    + " for the same people; remove one, or change its date");
+                }
+            }
+        }
+        for (int i = 0; i < imports.size(); i++) {
+            checkDated("imports[" + i + "].from", imports.get(i).from(), firstDatedDay);
+        }
+        checkDated("testing.from", testing == null ? null : testing.from(), firstDatedDay);
+        checkDated("tracing.from", tracing == null ? null : tracing.from(), firstDatedDay);
+        checkDated("quarantine.from", quarantine == null ? null : quarantine.from(), firstDatedDay);
+        checkDated("vaccination.from", vaccination == null ? null : vaccination.from(), firstDatedDay);
+    }
+
+    private static void checkDated(String key, @Nullable LocalDate date, LocalDate firstDatedDay) {
+        if (date != null && date.isBefore(firstDatedDay)) {
+            throw new BadInputException(
+                    key,
+                    date + " is before the calendar begins on " + firstDatedDay
+                            + "; move it later, or give an earlier 'start' or 'anchor.date'");
+        }
+    }
+
+    /** This plan with a scenario's additions: lists are joined, and a programme replaces the one of its kind. */
+    public Plan plus(Plan more) {
+        return new Plan(
+                joined(rules, more.rules),
+                joined(triggers, more.triggers),
+                more.testing != null ? more.testing : testing,
+                more.tracing != null ? more.tracing : tracing,
+                more.quarantine != null ? more.quarantine : quarantine,
+                more.vaccination != null ? more.vaccination : vaccination,
+                joined(imports, more.imports));
+    }
+
+    /** The first day on which adding {@code more} can change an epidemic's state; {@code MAX} if it never can. */
+    public LocalDate partsFrom(Plan more) {
+        List<LocalDate> starts = new ArrayList<>(List.of(LocalDate.MAX));
+        more.rules.forEach(rule -> starts.add(rule.from()));
+        more.triggers.forEach(trigger -> starts.add(Objects.requireNonNullElse(trigger.from(), LocalDate.MIN)));
+        more.imports.forEach(importation -> starts.add(importation.from()));
+        for (Plan plan : List.of(this, more)) {
+            if (more.testing != null && plan.testing != null) {
+                starts.add(plan.testing.from());
+            }
+            if (more.tracing != null && plan.tracing != null) {
+                starts.add(plan.tracing.from().minusDays(plan.tracing.memoryDays()));
+            }
+            if (more.quarantine != null && plan.quarantine != null) {
+                starts.add(plan.quarantine.from());
+            }
+            if (more.vaccination != null && plan.vaccination != null) {
+                starts.add(plan.vaccination.from());
+            }
+        }
+        return Collections.min(starts);
+    }
+
+    /** Whether anything here treats ages differently. */
+    public boolean dependsOnAge() {
+        return rules.stream().anyMatch(rule -> rule.ages() != null)
+                || (vaccination != null && vaccination.ages().get(0).years() <= AgeRange.OLDEST);
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,57 @@
+package org.exitwave.sim.policy;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.exitwave.sim.input.Binder;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Inline;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.PublicApi;
+import org.exitwave.sim.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** A change of policy from a date, for everyone or for an age group. */
+@PublicApi
+public record Rule(
+        @Key(help = "A label for charts, and for paths such as rules.lockdown.moves.") @Nullable
+        String name,
+
+        @Key(help = "The first day of the rule.") LocalDate from,
+
+        @Key(help = "The last day of the rule. Without it the rule never lapses.") @Nullable
+        LocalDate until,
+
+        @Key(help = "Days over which the change comes about, in a straight line.", or = "0")
+        double rampDays,
+
+        @Key(help = "The ages that the rule is for, as in 70+ or 0-19. Without it, everyone.") @Nullable
+        AgeRange ages,
+
+        @Inline Changes changes)
+        implements Setting<Rule> {
+
+    public Rule {
+        Check.ordered("until", from, until);
+        Check.between("rampDays", rampDays, 0, 3650);
+    }
+
+    /** A rule that changes nothing until given keys such as {@code moves} through {@link #with}. */
+    public static Rule startingOn(LocalDate from) {
+        return Binder.bind(Rule.class, Map.of("from", from));
+    }
+
+    double progressOn(LocalDate day) {
+        if (day.isBefore(from) || (until != null && day.isAfter(until))) {
+            return 0;
+        }
+        return Math.min(1, (day.toEpochDay() - from.toEpochDay() + 1) / Math.max(1, rampDays));
+    }
+
+    Optional<String> clashWith(Rule other) {
+        boolean samePeople =
+                (ages == null || other.ages == null) ? Objects.equals(ages, other.ages) : ages.overlaps(other.ages);
+        return from.equals(other.from) && samePeople ? changes.clashWith(other.changes) : Optional.empty();
+    }
+}

@@ -1,0 +1,31 @@
+package org.exitwave.sim.policy;
+
+import java.time.LocalDate;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** People with symptoms are tested, and the positive keep away from everyone outside their home. */
+public record Testing(
+        @Key(help = "The first day of testing.") LocalDate from,
+
+        @Key(help = "The share of people with symptoms who seek a test.", share = true)
+        double coverage,
+
+        @Key(help = "Days from the first symptom to the result.", or = "2")
+        int delayDays,
+
+        @Key(help = "The most results a day, in the real population. Without it, no limit.") @Nullable
+        Double dailyCapacity,
+
+        @Key(help = "Days for which a positive person isolates.", or = "14")
+        int isolationDays)
+        implements Setting<Testing> {
+
+    public Testing {
+        Check.between("delayDays", delayDays, 0, 60);
+        Check.notNegative("dailyCapacity", dailyCapacity == null ? 0 : dailyCapacity);
+        Check.between("isolationDays", isolationDays, 0, 365);
+    }
+}

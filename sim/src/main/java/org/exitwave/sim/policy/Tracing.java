@@ -1,0 +1,41 @@
+package org.exitwave.sim.policy;
+
+import java.time.LocalDate;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** The people whom a positive case exposed are found and keep away from everyone outside their home. */
+public record Tracing(
+        @Key(help = "The first day of tracing. It needs testing, to find cases.")
+        LocalDate from,
+
+        @Key(help = "The share of a case's contacts who are reached and comply.", share = true)
+        double coverage,
+
+        @Key(help = "Days from the test result to reaching the contacts.", or = "1")
+        int delayDays,
+
+        @Key(help = "Days before the result whose encounters are traced.", or = "5")
+        int lookBackDays,
+
+        @Key(help = "The most contacts reached a day, in the real population. Without it, no limit.") @Nullable
+        Double dailyCapacity,
+
+        @Key(help = "Days for which a traced contact isolates.", or = "14")
+        int isolationDays)
+        implements Setting<Tracing> {
+
+    public Tracing {
+        Check.between("delayDays", delayDays, 0, 30);
+        Check.between("lookBackDays", lookBackDays, 0, 30);
+        Check.notNegative("dailyCapacity", dailyCapacity == null ? 0 : dailyCapacity);
+        Check.between("isolationDays", isolationDays, 0, 365);
+    }
+
+    /** How many days of encounters must be remembered. */
+    public int memoryDays() {
+        return delayDays + lookBackDays;
+    }
+}

@@ -1,0 +1,73 @@
+package org.exitwave.sim.policy;
+
+import java.time.LocalDate;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Inline;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Restrictions that come on when a figure climbs, and go off when it has fallen again. They only ever tighten. */
+public record Trigger(
+        @Key(help = "The figure watched: the share infected now, deaths a day (7-day mean), or critical cases.")
+        Signal watch,
+
+        @Key(help = "Comes on above this level: a share for prevalence, otherwise people in the real population.")
+        double onAbove,
+
+        @Key(help = "Goes off at or below this level.") double offBelow,
+
+        @Key(help = "Stays on for at least this many days.", or = "0")
+        int minimumDays,
+
+        @Key(help = "Days by which the figure is seen late.", or = "0")
+        int delayDays,
+
+        @Key(help = "The first day on which it may come on. Without it, the first dated day.") @Nullable
+        LocalDate from,
+
+        @Key(help = "The last day on which it may be on.") @Nullable
+        LocalDate until,
+
+        @Inline Changes changes)
+        implements Setting<Trigger> {
+
+    /** What a trigger can watch. */
+    public enum Signal {
+        PREVALENCE,
+        DEATHS,
+        CRITICAL
+    }
+
+    public Trigger {
+        Check.notNegative("onAbove", onAbove);
+        Check.notNegative("offBelow", offBelow);
+        if (watch == Signal.PREVALENCE) {
+            Check.share("onAbove", onAbove);
+        }
+        Check.that(offBelow <= onAbove, "offBelow", "must not be above onAbove, or the trigger would flicker");
+        Check.between("minimumDays", minimumDays, 0, 3650);
+        Check.between("delayDays", delayDays, 0, 365);
+        Check.ordered("until", from, until);
+    }
+
+    /** Whether it is on today, given for how many days it has been on (0 if off). */
+    public boolean isOn(Situation today, int daysOn) {
+        if ((from != null && today.date().isBefore(from))
+                || (until != null && today.date().isAfter(until))) {
+            return false;
+        }
+        double seen =
+                switch (watch) {
+                    case PREVALENCE -> today.infectedShare(delayDays + 1);
+                    case DEATHS -> today.deathsPerDay(delayDays + 1);
+                    case CRITICAL -> today.criticalCases(delayDays + 1);
+                };
+        return daysOn == 0 ? seen > onAbove : daysOn < minimumDays || seen > offBelow;
+    }
+
+    /** The stricter, part by part, of this trigger's policy and the one in force. */
+    public Restrictions tighten(Restrictions inForce, Restrictions original) {
+        return inForce.strictest(changes.apply(inForce, original, 1));
+    }
+}

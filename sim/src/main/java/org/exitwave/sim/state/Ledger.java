@@ -1,0 +1,83 @@
+package org.exitwave.sim.state;
+
+/**
+ * The daily counts of one epidemic. An infection books its whole future at once. Fractions are whole multiples of
+ * 1 / {@link #ONE}, so sums do not depend on the order of adding.
+ */
+public final class Ledger {
+    public static final long ONE = 1 << 20;
+
+    /** Longer generation intervals are counted as this long. */
+    public static final int LONGEST_GENERATION_DAYS = 80;
+
+    private static final Series[] SERIES = Series.values();
+
+    private final int days;
+    private final long[] counts;
+    private final long[] generations;
+    private final long[] riskByBand;
+
+    public Ledger(Store store, int days, int riskBands) {
+        this.days = days;
+        counts = store.longs("ledger", days * SERIES.length);
+        generations = store.longs("generations", LONGEST_GENERATION_DAYS + 1);
+        riskByBand = store.longs("riskByBand", riskBands);
+    }
+
+    /** Adds to a day's events, or changes a level from that day on. Days past the end are dropped. */
+    public void add(Series series, int day, long amount) {
+        if (day < days) {
+            counts[day * SERIES.length + series.ordinal()] += amount;
+        }
+    }
+
+    /** Raises a level from {@code from} to the day before {@code until}. */
+    public void span(Series series, int from, int until, long amount) {
+        add(series, from, amount);
+        add(series, until, -amount);
+    }
+
+    /** Carries yesterday's levels into a day, which until now held only their changes. */
+    public void open(int day) {
+        for (Series series : SERIES) {
+            if (series.level && day > 0) {
+                add(series, day, count(series, day - 1));
+            }
+        }
+    }
+
+    /** The raw count of a day that has been opened; 0 before the first. */
+    public long count(Series series, int day) {
+        return day < 0 ? 0 : counts[day * SERIES.length + series.ordinal()];
+    }
+
+    public double value(Series series, int day) {
+        return count(series, day) * (series.fractional ? 1.0 / ONE : 1);
+    }
+
+    public void addGeneration(int intervalDays, long credit) {
+        generations[Math.min(intervalDays, LONGEST_GENERATION_DAYS)] += credit;
+    }
+
+    public void addRisk(int band, long weight) {
+        riskByBand[band] += weight;
+    }
+
+    /** Infections by the days since their source was infected. */
+    public float[] generations() {
+        return fractions(generations);
+    }
+
+    /** Infections by age band, each weighed by its risk of death. */
+    public float[] riskByBand() {
+        return fractions(riskByBand);
+    }
+
+    private static float[] fractions(long[] fixed) {
+        float[] values = new float[fixed.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) (fixed[i] / (double) ONE);
+        }
+        return values;
+    }
+}

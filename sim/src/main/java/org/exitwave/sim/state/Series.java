@@ -1,0 +1,40 @@
+package org.exitwave.sim.state;
+
+/** What is counted each day, in agents. A level is a head count at the day's end; the rest are that day's events. */
+public enum Series {
+    INFECTIONS(false, false),
+    /** Infections caught from another agent, rather than seeded or imported. */
+    LOCAL_INFECTIONS(false, false),
+    /** Infections, each weighed by the person's risk of death over the mean risk. */
+    WEIGHTED_INFECTIONS(false, true),
+    /** Twins who die, weighed likewise if the study says so. */
+    TWIN_DEATHS(false, true),
+    /** Encounters of a susceptible person with a contagious one. */
+    ENCOUNTERS(false, false),
+    /** Pairs of any two people within the radius. */
+    CONTACTS(false, false),
+    POSITIVE_TESTS(false, false),
+    CONTACTS_TRACED(false, false),
+    /** People whose contagious period ends today. */
+    CASES_CLOSED(false, false),
+    /** The infections that those people caused, each source credited with its share of the dose. */
+    CLOSED_CASE_OFFSPRING(false, true),
+    /** The mean of M (1 - SD) over its value before any rule. */
+    CONTACT_SHARE(false, true),
+    SUSCEPTIBLE(true, false),
+    INFECTED(true, false),
+    CONTAGIOUS(true, false),
+    CRITICAL(true, false),
+    EVER_INFECTED(true, false),
+    VACCINATED(true, false),
+    /** The sum over the contagious of 1 / their contagious days: whole contagious periods lived today. */
+    CONTAGIOUS_PERIODS(true, true);
+
+    final boolean level;
+    final boolean fractional;
+
+    Series(boolean level, boolean fractional) {
+        this.level = level;
+        this.fractional = fractional;
+    }
+}
