@@ -1,0 +1,81 @@
+package org.exitwave.calibration.mortality;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.exitwave.calibration.tables.CountColumn;
+import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.calibration.tables.Sheet;
+
+/** Splits a table with a row of dates into its series, one for each row of numbers. */
+final class DatesAcross {
+    private DatesAcross() {}
+
+    static List<Candidate> series(
+            Sheet sheet,
+            List<String> titles,
+            Sheet.Row header,
+            List<Integer> dates,
+            List<Sheet.Row> body,
+            Pattern wanted) {
+        List<Sheet.Row> rows = body.stream()
+                .filter(row -> dates.stream()
+                        .takeWhile(column -> column < row.cells().length)
+                        .anyMatch(column -> CountColumn.isNumber(row.cell(column))))
+                .toList();
+        Columns columns = Columns.of(header, rows, column -> column < dates.get(0));
+        int areaColumn = columns.areaColumn(header, false);
+        int provinceColumn = columns.texts().stream()
+                .filter(column -> column != areaColumn && Wording.says(header.cell(column), Wording.PROVINCE))
+                .findFirst()
+                .orElse(-1);
+        boolean byArea = areaColumn >= 0 && !header.cell(areaColumn).equalsIgnoreCase("name");
+        Candidate.Found table = new Candidate.Found(
+                sheet, titles, String.join(" ", Arrays.copyOf(header.cells(), dates.get(0))), true, byArea);
+
+        List<Candidate> series = new ArrayList<>();
+        Map<String, List<Sheet.Row>> provinces = new LinkedHashMap<>();
+        for (Sheet.Row row : rows) {
+            String label = row.cell(areaColumn).isEmpty() ? lastText(row, columns.texts()) : row.cell(areaColumn);
+            if (!row.cell(provinceColumn).isEmpty()) {
+                provinces.computeIfAbsent(label, absent -> new ArrayList<>()).add(row);
+                label = row.cell(provinceColumn) + ", " + label;
+            }
+            String area = Wording.says(label, wanted) ? Wording.areaOf(label, table) : Wording.areaName(label, sheet);
+            series.add(new Candidate(table, area, label, "", () -> entries(header, dates, row.line(), row::cell)));
+        }
+        // A country's own row leaves its territories out. One that has no row is the sum of its provinces.
+        series.forEach(candidate -> provinces.remove(candidate.label()));
+        provinces.forEach((country, parts) -> series.add(new Candidate(
+                table,
+                country,
+                country + " (sum of " + parts.size() + " rows)",
+                "",
+                () -> entries(header, dates, parts.get(0).line(), column -> sum(parts, column)))));
+        return series;
+    }
+
+    private static String lastText(Sheet.Row row, List<Integer> textColumns) {
+        return textColumns.stream()
+                .map(row::cell)
+                .filter(cell -> !cell.isEmpty())
+                .reduce("", (earlier, later) -> later);
+    }
+
+    private static List<Candidate.Entry> entries(
+            Sheet.Row header, List<Integer> dates, int line, IntFunction<String> value) {
+        return dates.stream()
+                .map(column -> new Candidate.Entry(line, header.cell(column), value.apply(column)))
+                .toList();
+    }
+
+    private static String sum(List<Sheet.Row> rows, int column) {
+        return Numbers.text(rows.stream()
+                .mapToDouble(row -> CountColumn.number(row.cell(column)).orElse(Double.NaN))
+                .sum());
+    }
+}

@@ -1,0 +1,139 @@
+package org.exitwave.calibration.mortality;
+
+import java.time.DateTimeException;
+import java.time.MonthDay;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.exitwave.calibration.tables.DateColumn;
+import org.exitwave.calibration.tables.Sheet;
+
+/** What headings and titles say about the numbers beneath them. All knowledge of publishers' words is here. */
+final class Wording {
+    static final Pattern DEATHS = words("death|died|\\bdead|deceased|fatalit|mortal");
+    static final Pattern CASES = words("case|confirmed|positive");
+    static final Pattern DATE = words("date|day|week|time|period");
+    static final Pattern WEEK_START = words("start|begin|commenc|\\bw/?c\\b");
+    static final Pattern AREA = words(
+            "area|region|countr|location|nation|state|place|territor|authority|county|district|entity|geograph|city|name");
+    static final Pattern NOT_A_NAME = words("code|type|\\bid\\b|iso");
+    static final Pattern PROVINCE = words("province");
+    static final Pattern EVERYONE = words("^(all\\b.*|total|persons|people)$");
+    static final Pattern TOTAL_ROW = words("total|^sum|^all\\b|average|^mean|unknown|awaiting|^up to|^before");
+    static final Pattern CUMULATIVE = words("(?<!non.)\\bcum|running|to date");
+    static final Pattern TOTAL = words("total");
+    static final Pattern PER_PERIOD = words("\\bnew\\b|non.cumulative");
+    static final Pattern DAILY = words("daily");
+    static final Pattern COVID = words("covid|corona");
+
+    /** Figures made from counts, which are never the series itself. */
+    static final Pattern DERIVED = words(
+            "\\brate|\\bper (?!day|week)|smooth|rolling|average|\\bavg|\\bmean|percent|%|change|excess|direction");
+
+    /** Numbers that sit beside counts of deaths. */
+    static final Pattern OTHER_NUMBERS = words(
+            "case|confirmed|test|admission|recover|\\bpop|^(day|month|year|week|lat|long|n|no|index|unnamed.*)$|week n|code|\\bid\\b");
+
+    private static final Pattern WEEKLY_SUM = words("^(bi)?weekly");
+    private static final Pattern OCCURRENCE = words("occur|date of death|death date");
+    private static final Pattern REGISTRATION = words("regist|report|publish date|released|announced");
+    private static final Pattern CUT_OFF = words("registered (?:by|up to) (\\d\\d?)(?:st|nd|rd|th)? ([a-z]{3,9})");
+    private static final Pattern ONLY = words("\\(([^()]+?) only\\)");
+    private static final Pattern ONS = words("\\bons\\b");
+    private static final Pattern UK_AREA =
+            Pattern.compile("E ?& ?W|England (?:and|&) Wales|England|Wales|Scotland|Northern Ireland");
+    private static final Pattern CAMEL = Pattern.compile("(?<=[a-z])(?=[A-Z0-9])|_");
+    private static final Pattern NOTE = Pattern.compile("(?i) ?\\[notes? [^\\]]*+]");
+    private static final Pattern FOOTNOTE =
+            Pattern.compile("(?<=[a-z]{3}|UK)\\d\\d?(,\\d\\d?){0,9}$|[\u00b9\u00b2\u00b3\u2070-\u2079]+$");
+
+    private Wording() {}
+
+    private static Pattern words(String regex) {
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+    }
+
+    /** Looks for words in a heading, which may be written as newDeathsByDeathDate or new_deaths. */
+    static boolean says(String heading, Pattern words) {
+        return words.matcher(spaced(heading)).find();
+    }
+
+    private static String spaced(String heading) {
+        return CAMEL.matcher(heading).replaceAll(" ");
+    }
+
+    static String oneLine(String text) {
+        return text.replaceAll("[\\s\\p{Cntrl}]+", " ");
+    }
+
+    /** An area's name without the marks that point to notes. Only in a workbook is a final digit such a mark. */
+    static String areaName(String heading, Sheet sheet) {
+        String name = NOTE.matcher(heading).replaceAll("");
+        return oneLine(
+                        sheet.typedNumbers()
+                                        && name.length() > 2
+                                        && isUkName(FOOTNOTE.matcher(name).replaceFirst(""))
+                                ? FOOTNOTE.matcher(name).replaceFirst("")
+                                : name)
+                .strip();
+    }
+
+    private static boolean isUkName(String name) {
+        return UK_AREA.matcher(name).find()
+                || name.matches("(?i)UK|United Kingdom|London|.*(East|West|Midlands|Humber)");
+    }
+
+    /** The area of a column of deaths: "(Wales only)" in its heading, or else the one that its sheet names. */
+    static String areaOf(String heading, Candidate.Found table) {
+        Matcher only = ONLY.matcher(heading);
+        Stream<String> places =
+                Stream.of(only.find() ? only.group(1) : heading, table.sheet().name());
+        return Stream.concat(places, table.sheet().typedNumbers() ? table.titles().stream() : Stream.empty())
+                .map(UK_AREA::matcher)
+                .filter(Matcher::find)
+                .map(found -> found.group().contains("&") ? "England and Wales" : found.group())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** 1 for deaths by date of death, -1 by registration or report, 0 if unsaid. The first mention decides. */
+    static int basis(Candidate candidate) {
+        Candidate.Found table = candidate.table();
+        List<String> texts = new ArrayList<>(
+                List.of(candidate.label(), table.dateHeading(), table.sheet().name()));
+        texts.addAll(table.titles());
+        for (String text : texts) {
+            Matcher occurred = OCCURRENCE.matcher(spaced(text));
+            Matcher registered = REGISTRATION.matcher(spaced(text));
+            boolean byDeath = occurred.find();
+            boolean byReport = registered.find();
+            if (byDeath || byReport) {
+                return byDeath && (!byReport || occurred.start() < registered.start()) ? 1 : -1;
+            }
+        }
+        return 0;
+    }
+
+    static boolean isFromOns(Candidate candidate) {
+        return says(candidate.label(), ONS);
+    }
+
+    static boolean isWeeklySum(Candidate candidate) {
+        return says(candidate.label(), WEEKLY_SUM);
+    }
+
+    /** The day and month of "registered by 27 June", if the heading has them. */
+    static Optional<MonthDay> cutOff(String heading) {
+        Matcher found = CUT_OFF.matcher(oneLine(heading));
+        try {
+            return found.find()
+                    ? Optional.of(MonthDay.of(DateColumn.month(found.group(2)), Integer.parseInt(found.group(1))))
+                    : Optional.empty();
+        } catch (DateTimeException notADate) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.exitwave.calibration.tables;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads a run of whole numbers as people type them. What a point means in 1.234 is settled by the whole run. */
+public final class CountColumn {
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "#n/a", "nan", "null", "none", "-", "\u2013", "\u2014", ".", "..", ":", "x", "[x]", "[z]",
+            "[c]", "[u]", "?");
+    private static final Pattern PLAIN =
+            Pattern.compile("[-+]?(\\d{1,18}(\\.\\d{0,25})?|\\.\\d{1,25})([eE][-+]?\\d{1,2})?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([, '\u2019]\\d{2,3}){0,4}[, '\u2019]\\d{3}(\\.\\d+)?");
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("[-+]?(\\d+|[1-9]\\d{0,2}([. ]\\d{3}){1,4}),\\d+([eE][-+]?\\d{1,2})?");
+    private static final Pattern POINT_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,4}");
+    private static final Pattern THREE_ZEROS = Pattern.compile("[-+]?\\d+[.,]000");
+
+    private final boolean threeDecimals;
+    private final boolean pointGroups;
+
+    /** Typed numbers, as in a workbook, never group their thousands. */
+    public CountColumn(List<String> cells, boolean typedNumbers) {
+        List<String> filled = cells.stream().filter(cell -> !isMissing(cell)).toList();
+        threeDecimals = filled.size() > 3
+                && filled.stream().allMatch(cell -> THREE_ZEROS.matcher(cell).matches());
+        // Points group thousands only if the small numbers have none and every large one has.
+        pointGroups = !typedNumbers
+                && !threeDecimals
+                && filled.stream().anyMatch(cell -> POINT_GROUPED.matcher(cell).matches())
+                && filled.stream()
+                        .allMatch(cell -> POINT_GROUPED.matcher(cell).matches() || cell.matches("[-+]?\\d{1,3}"));
+    }
+
+    public boolean pointsGroupThousands() {
+        return pointGroups;
+    }
+
+    /** The value of a cell in this run: NaN if marked as missing, empty if it is not a number. */
+    public OptionalDouble read(String cell) {
+        return number(pointGroups ? cell.replace(".", "") : threeDecimals ? cell.replace(',', '.') : cell);
+    }
+
+    public static boolean isMissing(String cell) {
+        return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    public static boolean isNumber(String cell) {
+        return !isMissing(cell)
+                && (number(cell).isPresent() || POINT_GROUPED.matcher(cell).matches());
+    }
+
+    /** The value of a cell on its own: NaN if marked as missing, empty if it is not a number. */
+    public static OptionalDouble number(String cell) {
+        if (isMissing(cell)) {
+            return OptionalDouble.of(Double.NaN);
+        }
+        String text = cell.replace('\u2212', '-');
+        text = text.startsWith("'") ? text.substring(1) : text;
+        text = text.startsWith("(") && text.endsWith(")") ? "-" + text.substring(1, text.length() - 1) : text;
+        if (text.length() > 50) {
+            return OptionalDouble.empty();
+        } else if (PLAIN.matcher(text).matches()) {
+            return OptionalDouble.of(Double.parseDouble(text));
+        } else if (GROUPED.matcher(text).matches()) {
+            return OptionalDouble.of(Double.parseDouble(text.replaceAll("[, '\u2019]", "")));
+        } else if (DECIMAL_COMMA.matcher(text).matches()) {
+            return OptionalDouble.of(
+                    Double.parseDouble(text.replaceAll("[. ]", "").replace(',', '.')));
+        }
+        return OptionalDouble.empty();
+    }
+}

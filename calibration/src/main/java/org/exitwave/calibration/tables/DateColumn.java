@@ -1,0 +1,141 @@
+package org.exitwave.calibration.tables;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.exitwave.sim.input.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a run of dates in the usual spellings. Whether day or month comes first is settled by the whole run. */
+public final class DateColumn {
+    /** The order of a date such as 03/04/2020. */
+    public enum Order {
+        DAY_FIRST,
+        MONTH_FIRST
+    }
+
+    private static final String TIME = "(?:(?:T|,? )\\d\\d?:\\d\\d.{0,20})?";
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)" + TIME);
+    private static final Pattern COMPACT = Pattern.compile("(19\\d\\d|20\\d\\d)([01]\\d)([0-3]\\d)");
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)[-/.] ?(\\d{4}|\\d\\d)" + TIME);
+    private static final Pattern DAY_THEN_NAME = Pattern.compile(
+            "(\\d\\d?)(?:st|nd|rd|th|\\.)?[-/ ]?(?:of )?([a-z]{3,9})[-/., ]{0,2}(\\d{4}|\\d\\d)" + TIME,
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern NAME_THEN_DAY = Pattern.compile(
+            "([a-z]{3,9})[-/. ]{1,2}(\\d\\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(\\d{4}|\\d\\d)" + TIME,
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}[.,]? ");
+    private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})([.,]\\d+)?");
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    private static final int LONGEST_DATE = 50;
+
+    private final Order order;
+
+    /** Settles the order for these cells, or takes the one given. */
+    public DateColumn(List<String> cells, @Nullable Order given) {
+        order = given != null ? given : orderOf(cells);
+    }
+
+    /** Whether a cell is spelt like a date. A serial number is not: only its place can show that it is one. */
+    public static boolean looksLikeDate(String cell) {
+        if (cell.length() < 6 || cell.length() > LONGEST_DATE) {
+            return false;
+        }
+        String text = withoutWeekday(cell);
+        return YEAR_FIRST.matcher(text).matches()
+                || YEAR_LAST.matcher(text).matches()
+                || COMPACT.matcher(text).matches()
+                || named(text).isPresent();
+    }
+
+    public static boolean looksLikeSerial(String cell) {
+        return cell.length() >= 5 && SERIAL.matcher(cell).matches();
+    }
+
+    /** The date in a cell; empty if it is no date, or no day of the calendar. */
+    public Optional<LocalDate> read(String cell) {
+        String text = withoutWeekday(cell);
+        for (Pattern form : List.of(YEAR_FIRST, COMPACT)) {
+            Matcher parts = form.matcher(text);
+            if (parts.matches()) {
+                return date(parts.group(1), Integer.parseInt(parts.group(2)), parts.group(3));
+            }
+        }
+        Matcher parts = YEAR_LAST.matcher(text);
+        if (parts.matches()) {
+            boolean dayFirst = order == Order.DAY_FIRST;
+            return date(parts.group(4), Integer.parseInt(parts.group(dayFirst ? 3 : 1)), parts.group(dayFirst ? 1 : 3));
+        }
+        Matcher serial = SERIAL.matcher(text);
+        return serial.matches() ? Optional.of(SERIAL_ZERO.plusDays(Integer.parseInt(serial.group(1)))) : named(text);
+    }
+
+    /** The month of an English name or its short form, from 1; 0 if it is none. */
+    public static int month(String name) {
+        String upper = name.toUpperCase(Locale.ROOT);
+        return Stream.of(Month.values())
+                .filter(month -> month.name().startsWith(upper))
+                .mapToInt(Month::getValue)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static Order orderOf(List<String> cells) {
+        String dayFirst = null;
+        String monthFirst = null;
+        String either = null;
+        for (String cell : cells) {
+            Matcher parts = YEAR_LAST.matcher(withoutWeekday(cell));
+            if (parts.matches()) {
+                int first = Integer.parseInt(parts.group(1));
+                int second = Integer.parseInt(parts.group(3));
+                dayFirst = first > 12 ? cell : dayFirst;
+                monthFirst = second > 12 ? cell : monthFirst;
+                // Nobody writes month.day.year.
+                either = first != second && !parts.group(2).equals(".") ? cell : either;
+            }
+        }
+        if (dayFirst != null && monthFirst != null) {
+            throw new BadInputException(
+                    "'" + dayFirst + "' has the day first but '" + monthFirst + "' the month; write all dates one way");
+        } else if (dayFirst == null && monthFirst == null && either != null) {
+            throw new BadInputException(
+                    "dates such as '" + either + "' could have the day or the month first; say which with"
+                            + " --date-order day-first or --date-order month-first");
+        }
+        return monthFirst != null ? Order.MONTH_FIRST : Order.DAY_FIRST;
+    }
+
+    private static String withoutWeekday(String cell) {
+        return !cell.isEmpty() && Character.isLetter(cell.charAt(0))
+                ? WEEKDAY.matcher(cell).replaceFirst("")
+                : cell;
+    }
+
+    private static Optional<LocalDate> named(String text) {
+        Matcher parts = DAY_THEN_NAME.matcher(text);
+        if (parts.matches()) {
+            return date(parts.group(3), month(parts.group(2)), parts.group(1));
+        }
+        parts = NAME_THEN_DAY.matcher(text);
+        return parts.matches() ? date(parts.group(3), month(parts.group(1)), parts.group(2)) : Optional.empty();
+    }
+
+    private static Optional<LocalDate> date(String year, int month, String day) {
+        int number = Integer.parseInt(year);
+        int fullYear = year.length() > 2 ? number : number + (number < 70 ? 2000 : 1900);
+        try {
+            return Optional.of(LocalDate.of(fullYear, month, Integer.parseInt(day)))
+                    .filter(date -> fullYear >= 1500 && fullYear < 2200);
+        } catch (DateTimeException noSuchDay) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.exitwave.calibration.tables;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
+
+/** Reads each list of objects in a JSON file as a sheet. Nested objects are flattened and nested lists skipped. */
+final class JsonSheets {
+    private static final int MOST_FIELDS = 2000;
+
+    private final JsonParser parser;
+    private final RowCollector rows = new RowCollector();
+    private final List<Sheet> sheets = new ArrayList<>();
+
+    private JsonSheets(JsonParser parser) {
+        this.parser = parser;
+    }
+
+    static List<Sheet> read(String text) {
+        try (JsonParser parser = new JsonFactory().createParser(new StringReader(text))) {
+            JsonSheets reader = new JsonSheets(parser);
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token == JsonToken.START_ARRAY) {
+                    reader.readList(Objects.toString(parser.currentName(), ""));
+                }
+            }
+            return reader.sheets;
+        } catch (IOException e) {
+            JsonLocation at = e instanceof JsonProcessingException failure ? failure.getLocation() : null;
+            throw new BadInputException("its JSON is damaged or cut short"
+                    + (at == null ? "" : " at line " + at.getLineNr()) + "; download it again, or mend that line");
+        }
+    }
+
+    private void readList(String name) throws IOException {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+            if (token == JsonToken.START_OBJECT) {
+                int line = parser.currentTokenLocation().getLineNr();
+                List<String> cells = new ArrayList<>();
+                readFields("", columns, cells);
+                rows.add(line, cells);
+            } else {
+                parser.skipChildren();
+            }
+        }
+        Sheet sheet = rows.finish(name, true);
+        sheet.rows().add(0, new Sheet.Row(1, columns.keySet().toArray(String[]::new)));
+        sheets.add(sheet);
+    }
+
+    private void readFields(String prefix, Map<String, Integer> columns, List<String> cells) throws IOException {
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = prefix + parser.currentName();
+            JsonToken value = parser.nextToken();
+            if (value == JsonToken.START_OBJECT) {
+                readFields(name + " ", columns, cells);
+            } else if (value == JsonToken.START_ARRAY) {
+                parser.skipChildren();
+            } else if (value != JsonToken.VALUE_NULL) {
+                int column = columns.computeIfAbsent(name, absent -> columns.size());
+                Check.that(
+                        column < MOST_FIELDS, "", "its objects have over " + MOST_FIELDS + " keys; it is not a table");
+                while (cells.size() <= column) {
+                    cells.add("");
+                }
+                cells.set(column, parser.getText());
+            }
+        }
+    }
+}

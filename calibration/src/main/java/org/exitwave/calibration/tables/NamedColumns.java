@@ -1,0 +1,115 @@
+package org.exitwave.calibration.tables;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Spelling;
+
+/** A table whose columns are known by name: our own result files, and the inputs that have a documented layout. */
+public final class NamedColumns {
+    private final String source;
+    private final Sheet sheet;
+    private final int headerIndex;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, DateColumn> dates = new HashMap<>();
+
+    private NamedColumns(String source, Sheet sheet, int headerIndex) {
+        this.source = source;
+        this.sheet = sheet;
+        this.headerIndex = headerIndex;
+        String[] header = sheet.rows().get(headerIndex).cells();
+        for (int i = 0; i < header.length; i++) {
+            columns.putIfAbsent(Names.key(header[i]), i);
+        }
+    }
+
+    public static NamedColumns read(Path file, String... required) {
+        return read(file.toString(), UserFile.bytes(file, Sheets.MOST_MEGABYTES), required);
+    }
+
+    /** Finds the header that has all the required columns, below any title. */
+    public static NamedColumns read(String source, byte[] bytes, String... required) {
+        List<Sheet> sheets;
+        try {
+            sheets = Sheets.read(bytes);
+        } catch (BadInputException e) {
+            throw new BadInputException(source + ": " + e.getMessage());
+        }
+        for (Sheet sheet : sheets) {
+            for (int row = 0; row < Math.min(30, sheet.rows().size()); row++) {
+                NamedColumns table = new NamedColumns(source, sheet, row);
+                if (Stream.of(required).allMatch(table::has)) {
+                    return table;
+                }
+            }
+        }
+        throw new BadInputException(source + " needs a header with the columns " + String.join(", ", required));
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public boolean has(String column) {
+        return columns.containsKey(Names.key(column));
+    }
+
+    public List<String> header() {
+        return List.of(sheet.rows().get(headerIndex).cells());
+    }
+
+    /** The rows below the header, less notes, which fill one cell, and a closing total. */
+    public List<Sheet.Row> rows() {
+        return sheet.rows().stream()
+                .skip(headerIndex + 1L)
+                .filter(row -> row.cells().length > 1
+                        && !row.cell(0).equalsIgnoreCase("total")
+                        && !row.cell(0).startsWith("#"))
+                .toList();
+    }
+
+    public String text(Sheet.Row row, String column) {
+        return row.cell(columns.computeIfAbsent(column, name -> columns.getOrDefault(Names.key(name), -1)));
+    }
+
+    /** A number; NaN where the cell marks it as missing. */
+    public double numberOrNaN(Sheet.Row row, String column) {
+        return CountColumn.number(text(row, column))
+                .orElseThrow(() -> problem(
+                        row,
+                        "'" + Spelling.shorten(text(row, column)) + "' under " + column + " is not a number; mend it"));
+    }
+
+    public double notNegative(Sheet.Row row, String column) {
+        double value = numberOrNaN(row, column);
+        if (!(value >= 0)) {
+            throw problem(row, column + " must be 0 or more, but is '" + text(row, column) + "'");
+        }
+        return value;
+    }
+
+    public LocalDate date(Sheet.Row row, String column) {
+        try {
+            return dates.computeIfAbsent(
+                            column,
+                            name -> new DateColumn(
+                                    rows().stream()
+                                            .map(each -> text(each, name))
+                                            .toList(),
+                                    null))
+                    .read(text(row, column))
+                    .orElseThrow(() -> new BadInputException("no date"));
+        } catch (BadInputException e) {
+            throw problem(
+                    row, "'" + Spelling.shorten(text(row, column)) + "' is not a clear date; write year-month-day");
+        }
+    }
+
+    public BadInputException problem(Sheet.Row row, String what) {
+        return new BadInputException(source + ", line " + row.line() + ": " + what);
+    }
+}
