@@ -1,0 +1,66 @@
+package org.exitwave.calibration.agents;
+
+import java.util.List;
+import java.util.Map;
+import org.exitwave.calibration.inference.Prior;
+import org.exitwave.calibration.renewal.RenewalModel;
+import org.exitwave.calibration.seir.SeirModel;
+import org.exitwave.sim.ensemble.Ensemble;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** What to fit in the agent model, to what, and for how long. */
+public record Calibration(
+        @Key(help = "A prior for each fitted key, by its path, as in rules.lockdown.moves: uniform(2, 12).")
+        Map<String, Prior> priors,
+
+        @Key(help = "Surveys to match as well as the deaths.")
+        List<Serosurvey> seroprevalence,
+
+        @Key(
+                help = "How far a week's deaths may miss, on top of the noise of counting and of the agents.",
+                or = "5%",
+                share = true)
+        double tolerance,
+
+        @Key(help = "The fit ends once its effective sample is this large.", or = "200")
+        int effectiveSample,
+
+        @Key(help = "The budget in runs of the simulator.", or = "10000")
+        int runs,
+
+        @Key(help = "The budget in minutes. Without it, only runs count.") @Nullable
+        Double minutes,
+
+        @Key(help = "Runs between updates of the proposal.", or = "250")
+        int generation,
+
+        @Key(help = "The renewal model that guides the search and forecasts alongside. It is given the agents' delays.")
+        @Nullable
+        RenewalModel renewal,
+
+        @Key(help = "The SEIR model that does the same.") @Nullable
+        SeirModel seir)
+        implements Setting<Calibration> {
+
+    public static final String FATALITY_RATIO = "scale.fatalityRatio";
+
+    public Calibration {
+        Check.that(
+                priors.keySet().stream().anyMatch(key -> !key.equals(FATALITY_RATIO)),
+                "priors",
+                "needs a prior on a key that changes the epidemic, such as policy.moves: uniform(10, 40)");
+        priors.forEach((key, prior) -> Check.that(
+                prior.isProper(),
+                "priors." + key,
+                "must be a distribution that can be drawn from; to fix a key, set it instead"));
+        Check.between("effectiveSample", effectiveSample, 5, 100_000);
+        Check.between("runs", runs, 1, Ensemble.MOST_REPLICATES);
+        Check.between("generation", generation, 20, 100_000);
+        if (minutes != null) {
+            Check.positive("minutes", minutes);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.exitwave.calibration.agents;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.calibration.inference.Prior;
+import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.model.AgentModel;
+import org.exitwave.sim.policy.Trigger;
+
+/**
+ * The fitted keys of an agent model, in coordinates in which the prior is a standard normal.
+ *
+ * <p>The fatality ratio only multiplies deaths, so it is no coordinate: every run is tried at all its values at once.
+ * That holds unless a trigger watches deaths.
+ */
+public final class ParameterSpace {
+    private static final int FATALITY_GRID = 48;
+    private static final double FARTHEST = 6;
+
+    private final AgentModel model;
+    private final Map<String, Prior> priors;
+    private final List<String> keys;
+    private final Set<String> wholeKeys = new HashSet<>();
+    private final double[] fatalityGrid;
+
+    public ParameterSpace(AgentModel model, Map<String, Prior> priors) {
+        this.model = model;
+        this.priors = priors;
+        Prior fatality = priors.get(Calibration.FATALITY_RATIO);
+        Check.that(
+                fatality != null || model.scale().fatalityRatio() != null,
+                "fit.priors",
+                "deaths alone cannot tell a small, deadly epidemic from a large, mild one; give scale.fatalityRatio a prior or a value");
+        boolean onlyScales = fatality != null
+                && model.plan().triggers().stream().noneMatch(trigger -> trigger.watch() == Trigger.Signal.DEATHS);
+        keys = priors.keySet().stream()
+                .filter(key -> !(onlyScales && key.equals(Calibration.FATALITY_RATIO)))
+                .toList();
+        fatalityGrid = fatality != null && onlyScales
+                ? IntStream.range(0, FATALITY_GRID)
+                        .mapToDouble(i -> fatality.quantile((i + 0.5) / FATALITY_GRID))
+                        .toArray()
+                : new double[0];
+        priors.forEach(this::checkKey);
+    }
+
+    /** Tries the key at the prior's median and far tails. A key that takes only whole numbers is rounded. */
+    private void checkKey(String key, Prior prior) {
+        try {
+            try {
+                model.with(key, prior.quantile(0.5) + 1e-7);
+            } catch (BadInputException notAFraction) {
+                wholeKeys.add(key);
+                Check.that(
+                        Objects.toString(notAFraction.getMessage()).contains("whole number"),
+                        "",
+                        Objects.toString(notAFraction.getMessage()));
+            }
+            model.with(key, typed(key, prior.quantile(0.001)));
+            model.with(key, typed(key, prior.quantile(0.999)));
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    "fit.priors." + key, "the prior " + prior + " does not suit this key (" + e.getMessage() + ")");
+        }
+    }
+
+    private Object typed(String key, double value) {
+        return wholeKeys.contains(key) ? (Object) Math.round(value) : (Object) value;
+    }
+
+    public int dimension() {
+        return keys.size();
+    }
+
+    /** The parameters' names: the coordinates, then the fatality ratio if it is tried apart. */
+    public List<String> names() {
+        return fatalityGrid.length == 0
+                ? keys
+                : Stream.concat(keys.stream(), Stream.of(Calibration.FATALITY_RATIO))
+                        .toList();
+    }
+
+    public Map<String, Prior> priors() {
+        return priors;
+    }
+
+    /** The parameters at a point, rounded as they will be saved. The fatality ratio, if apart, is at its median. */
+    public double[] values(double[] point) {
+        List<String> names = names();
+        return IntStream.range(0, names.size())
+                .mapToDouble(i -> value(
+                        names.get(i),
+                        i < point.length ? Prior.standardCdf(Math.max(-FARTHEST, Math.min(FARTHEST, point[i]))) : 0.5))
+                .toArray();
+    }
+
+    double value(String key, double priorShare) {
+        double value = Objects.requireNonNull(priors.get(key)).quantile(priorShare);
+        return wholeKeys.contains(key) ? Math.rint(value) : Numbers.asWritten(value);
+    }
+
+    /** The model with these parameters, which are in the order of {@link #names}. */
+    public AgentModel model(double[] values) {
+        List<String> names = names();
+        Map<String, Object> changes = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            changes.put(names.get(i), typed(names.get(i), values[i]));
+        }
+        return model.with(changes);
+    }
+
+    /** The model at a point; empty where a prior's far tail leaves the key's range, which counts as a prior of zero. */
+    Optional<AgentModel> modelAt(double[] point) {
+        try {
+            return Optional.of(model(values(point)));
+        } catch (BadInputException outOfRange) {
+            return Optional.empty();
+        }
+    }
+
+    /** The equally likely fatality ratios at which a run of this model is tried. */
+    double[] fatalityRatios(AgentModel run) {
+        return fatalityGrid.length > 0
+                ? fatalityGrid
+                : new double[] {Objects.requireNonNull(run.scale().fatalityRatio())};
+    }
+}

@@ -1,0 +1,79 @@
+package org.exitwave.calibration.agents;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.exitwave.calibration.inference.NegativeBinomial;
+import org.exitwave.calibration.inference.Posterior;
+import org.exitwave.calibration.mortality.Count;
+import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.sim.engine.Engine;
+import org.exitwave.sim.ensemble.Backend;
+import org.exitwave.sim.ensemble.Ensemble;
+import org.exitwave.sim.ensemble.Job;
+import org.exitwave.sim.ensemble.Replicate;
+import org.exitwave.sim.model.AgentModel;
+import org.exitwave.sim.policy.Scenario;
+import org.exitwave.sim.policy.Timetable;
+import org.exitwave.sim.state.Series;
+
+/** Runs scenarios on the accepted runs of a calibration. Each relives its own fitted history, and then goes on. */
+public record PosteriorRuns(ParameterSpace space, Posterior posterior, long fitSeed) {
+    public static final String IMPLIED_R = "implied_r";
+
+    public List<Job> jobs(List<Scenario> scenarios, int mostDraws, Engine engine) {
+        int replicate = posterior.index(Calibrator.REPLICATE);
+        return posterior.thinned(mostDraws).stream()
+                .map(draw -> Job.of(space.model(draw), scenarios, fitSeed, (int) draw[replicate])
+                        .on(engine))
+                .toList();
+    }
+
+    /** A run that was resampled twice is simulated once. */
+    public static Ensemble run(List<Job> jobs, Backend backend) {
+        List<Job> distinct = jobs.stream().distinct().toList();
+        List<Replicate> results = backend.runAll(distinct);
+        Map<Job, Replicate> byJob =
+                IntStream.range(0, distinct.size()).boxed().collect(Collectors.toMap(distinct::get, results::get));
+        return Ensemble.of(jobs, jobs.stream().map(byJob::get).toList());
+    }
+
+    /** The dispersion of the counts about the runs' mean curve, for the band of reported deaths. */
+    public static double dispersion(AgentResults results, DeathSeries deaths) {
+        List<double[]> curves = results.baselineDeaths();
+        List<Count> counts = deaths.usable();
+        double[] means = counts.stream()
+                .mapToDouble(count -> curves.stream()
+                                .mapToDouble(
+                                        curve -> Targets.sum(curve, results.firstDay(), count.first(), count.last()))
+                                .sum()
+                        / curves.size())
+                .toArray();
+        double daysPerCount = counts.stream().mapToInt(Count::days).average().orElse(1);
+        return NegativeBinomial.fitDispersion(
+                        counts.stream()
+                                .mapToDouble(count -> (double) count.value())
+                                .toArray(),
+                        means)
+                / daysPerCount;
+    }
+
+    /** For each run, the R of a scenario's rules on a day, among the share of people still susceptible on another. */
+    public static double[] impliedR(Ensemble ensemble, int scenario, LocalDate policyDay, LocalDate immunityDay) {
+        return ensemble.members().stream()
+                .mapToDouble(member -> {
+                    AgentModel model = member.job().model();
+                    Timetable timetable = new Timetable(
+                            model.policy(),
+                            model.plan()
+                                    .plus(member.job().scenarios().get(scenario).plan())
+                                    .rules());
+                    double susceptible = member.outcomes().get(scenario).from(immunityDay, Series.SUSCEPTIBLE)[0]
+                            / model.population().size();
+                    return new MeanField(model).reproduction(timetable.on(policyDay)) * susceptible;
+                })
+                .toArray();
+    }
+}

@@ -1,0 +1,21 @@
+package org.exitwave.calibration.agents;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an ensemble is reported.
+ *
+ * @param reference the last day of data, after which weekly forecasts begin
+ * @param dispersion of reported deaths about expected ones; infinite for Poisson noise alone
+ * @param lockdownBelow a day counts as lockdown when M (1 - SD) is at most this share of its value before any rule
+ * @param criticalCapacity beds for the critically ill, in the real population
+ */
+public record Reporting(
+        String area,
+        LocalDate reference,
+        double dispersion,
+        double lockdownBelow,
+        @Nullable Double criticalCapacity,
+        long seed,
+        int threads) {}

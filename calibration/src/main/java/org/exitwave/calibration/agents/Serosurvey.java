@@ -1,0 +1,26 @@
+package org.exitwave.calibration.agents;
+
+import java.time.LocalDate;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+
+/** A measured share of people who have been infected. */
+public record Serosurvey(
+        @Key(help = "The date of the survey.") LocalDate date,
+
+        @Key(help = "The share found to have been infected, corrected for the test's errors.", share = true)
+        double share,
+
+        @Key(help = "Its standard error.", or = "1%", share = true)
+        double sd,
+
+        @Key(help = "Days from infection to testing positive.", or = "18")
+        int lagDays)
+        implements Setting<Serosurvey> {
+
+    public Serosurvey {
+        Check.positive("sd", sd);
+        Check.between("lagDays", lagDays, 0, 120);
+    }
+}

@@ -1,0 +1,60 @@
+package org.exitwave.calibration.inference;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A posterior with what is needed to judge it.
+ *
+ * @param priors the prior of each parameter that has a simple one, for drawing beside its posterior
+ * @param doubts why it should not be trusted, if there is a reason
+ * @param figures diagnostics by name, as {@code run.json} lists them
+ */
+public record Fit(
+        Posterior posterior,
+        List<Estimate> estimates,
+        Map<String, Prior> priors,
+        Optional<String> doubts,
+        Map<String, Double> figures) {
+    /** Judges Markov chains. */
+    public static Fit ofChains(Posterior posterior, Map<String, Prior> priors, int threads) {
+        List<Estimate> estimates = Estimate.of(posterior, threads);
+        List<Diagnostics> varying = estimates.stream()
+                .map(Estimate::diagnostics)
+                .filter(each -> !Double.isNaN(each.rhat()))
+                .toList();
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put(
+                "max_rhat",
+                varying.stream().mapToDouble(Diagnostics::rhat).max().orElse(Double.NaN));
+        figures.put(
+                "min_ess_bulk",
+                varying.stream().mapToDouble(Diagnostics::essBulk).min().orElse(Double.NaN));
+        figures.put(
+                "min_ess_tail",
+                varying.stream()
+                        .mapToDouble(Diagnostics::essTail)
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(Double.NaN));
+        figures.put("divergences", (double) posterior.divergences());
+        return new Fit(
+                posterior,
+                estimates,
+                priors,
+                Estimate.doubts(estimates, posterior.divergences(), posterior.size()),
+                figures);
+    }
+
+    public Fit with(String figure, double value) {
+        Map<String, Double> more = new LinkedHashMap<>(figures);
+        more.put(figure, value);
+        return new Fit(posterior, estimates, priors, doubts, more);
+    }
+
+    public double figure(String name) {
+        return figures.getOrDefault(name, Double.NaN);
+    }
+}

@@ -1,0 +1,18 @@
+package org.exitwave.calibration.inference;
+
+/** One Markov chain. */
+interface Kernel {
+    /** Takes a step, tuning the step size if asked to, and returns the new point. */
+    double[] step(boolean tune);
+
+    /** Takes a new estimate of the posterior's covariance. */
+    void rescale(double[][] covariance);
+
+    /** Fixes the step size. */
+    default void endWarmup() {}
+
+    /** Steps since warm-up whose integration blew up. */
+    default int divergences() {
+        return 0;
+    }
+}

@@ -1,0 +1,197 @@
+package org.exitwave.calibration.inference;
+
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
+import org.exitwave.sim.input.Binder;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Spelling;
+
+/** A prior on a quantity that cannot be negative, as a study writes it. A bare number fixes the quantity. */
+public record Prior(Family family, double a, double b) implements Serializable {
+    private static final Pattern FORM = Pattern.compile("([A-Za-z]+) ?(?:\\(([^()]*)\\))?");
+    private static final String HOW =
+            "normal(mean, sd), lognormal(meanlog, sdlog), gamma(shape, rate), exponential(rate),"
+                    + " uniform(lowest, highest), beta(a, b), flat, or a number to fix it";
+    private static final double ROOT_TWO = Math.sqrt(2);
+
+    /** The shapes on offer, with how many numbers each takes. */
+    public enum Family {
+        NORMAL(2),
+        LOGNORMAL(2),
+        GAMMA(2),
+        EXPONENTIAL(1),
+        UNIFORM(2),
+        BETA(2),
+        FLAT(0),
+        FIXED(1);
+
+        private final int arguments;
+
+        Family(int arguments) {
+            this.arguments = arguments;
+        }
+    }
+
+    public Prior {
+        boolean valid =
+                switch (family) {
+                    case NORMAL -> b > 0 && a > -5 * b;
+                    case LOGNORMAL -> b > 0;
+                    case GAMMA, BETA -> a > 0 && b > 0;
+                    case EXPONENTIAL -> a > 0;
+                    case UNIFORM -> a >= 0 && b > a;
+                    case FLAT, FIXED -> a >= 0;
+                };
+        Check.that(valid, "", "this prior has no weight above 0, or a spread that is not above 0; check its numbers");
+    }
+
+    public static Prior parse(String text) {
+        Matcher parts = FORM.matcher(text.strip());
+        if (!parts.matches()) {
+            Check.that(
+                    text.matches("[-\\d.].*"),
+                    "",
+                    "'" + Spelling.shorten(text) + "' is not a prior; write " + HOW
+                            + ". Inside { } or [ ], put it in quotes");
+            return new Prior(Family.FIXED, Binder.scalar(Double.class, text), 0);
+        }
+        Family family = Binder.scalar(Family.class, parts.group(1));
+        double[] numbers = parts.group(2) == null || parts.group(2).isBlank()
+                ? new double[0]
+                : Stream.of(parts.group(2).split(",", -1))
+                        .mapToDouble(number -> Binder.scalar(Double.class, number))
+                        .toArray();
+        Check.that(
+                numbers.length == family.arguments,
+                "",
+                "'" + text + "' needs " + family.arguments + " numbers; write " + HOW);
+        return new Prior(family, numbers.length > 0 ? numbers[0] : 0, numbers.length > 1 ? numbers[1] : 0);
+    }
+
+    public boolean isFixed() {
+        return family == Family.FIXED;
+    }
+
+    /** Whether it can be drawn from. */
+    public boolean isProper() {
+        return family != Family.FLAT && family != Family.FIXED;
+    }
+
+    private boolean isBounded() {
+        return family == Family.UNIFORM || family == Family.BETA;
+    }
+
+    private double lowest() {
+        return family == Family.UNIFORM ? a : 0;
+    }
+
+    private double width() {
+        return family == Family.UNIFORM ? b - a : 1;
+    }
+
+    /** The log density, up to a constant. */
+    public double logDensity(double x) {
+        return switch (family) {
+            case NORMAL -> -0.5 * (x - a) * (x - a) / (b * b);
+            case LOGNORMAL -> -FastMath.log(x) - 0.5 * FastMath.pow((FastMath.log(x) - a) / b, 2);
+            case GAMMA -> (a - 1) * FastMath.log(x) - b * x;
+            case EXPONENTIAL -> -a * x;
+            case BETA -> (a - 1) * FastMath.log(x) + (b - 1) * FastMath.log1p(-x);
+            case UNIFORM, FLAT, FIXED -> 0;
+        };
+    }
+
+    private double slope(double x) {
+        return switch (family) {
+            case NORMAL -> -(x - a) / (b * b);
+            case LOGNORMAL -> -(1 + (FastMath.log(x) - a) / (b * b)) / x;
+            case GAMMA -> (a - 1) / x - b;
+            case EXPONENTIAL -> -a;
+            case BETA -> (a - 1) / x - (b - 1) / (1 - x);
+            case UNIFORM, FLAT, FIXED -> 0;
+        };
+    }
+
+    /** Samplers work on the whole line: a logit for a bounded quantity, and a logarithm otherwise. */
+    public double value(double free) {
+        if (isFixed()) {
+            return a;
+        }
+        return isBounded() ? lowest() + width() / (1 + FastMath.exp(-free)) : FastMath.exp(free);
+    }
+
+    public double free(double value) {
+        if (isFixed()) {
+            return 0;
+        }
+        double share = Math.max(1e-9, Math.min(1 - 1e-9, (value - lowest()) / width()));
+        return FastMath.log(isBounded() ? share / (1 - share) : value);
+    }
+
+    /** How fast the value changes with its free coordinate. */
+    public double stretch(double value) {
+        if (isFixed()) {
+            return 0;
+        }
+        return isBounded() ? (value - lowest()) * (lowest() + width() - value) / width() : value;
+    }
+
+    /** The log density of the free coordinate. A fixed quantity's is an idle standard normal. */
+    public double freeLogDensity(double free, double value) {
+        if (isFixed()) {
+            return -0.5 * free * free;
+        }
+        return logDensity(value)
+                + (isBounded() ? -Math.abs(free) - 2 * FastMath.log1p(FastMath.exp(-Math.abs(free))) : free);
+    }
+
+    public double freeSlope(double free, double value) {
+        if (isFixed()) {
+            return -free;
+        }
+        return slope(value) * stretch(value) + (isBounded() ? 1 - 2 * (value - lowest()) / width() : 1);
+    }
+
+    /** The value below which this share of the prior lies. A flat prior has none, and gives 1 as a place to start. */
+    public double quantile(double share) {
+        return switch (family) {
+            case NORMAL -> a + b * standardQuantile(standardCdf(-a / b) + share * standardCdf(a / b));
+            case LOGNORMAL -> FastMath.exp(a + b * standardQuantile(share));
+            case GAMMA -> new GammaDistribution(null, a, 1 / b).inverseCumulativeProbability(share);
+            case EXPONENTIAL -> -FastMath.log1p(-share) / a;
+            case UNIFORM -> a + share * (b - a);
+            case BETA -> new BetaDistribution(null, a, b).inverseCumulativeProbability(share);
+            case FLAT -> 1;
+            case FIXED -> a;
+        };
+    }
+
+    public static double standardCdf(double z) {
+        return 0.5 * Erf.erfc(-z / ROOT_TWO);
+    }
+
+    public static double standardQuantile(double share) {
+        return ROOT_TWO * Erf.erfInv(2 * share - 1);
+    }
+
+    @Override
+    public String toString() {
+        if (isFixed()) {
+            return Check.plain(a);
+        }
+        String numbers = DoubleStream.of(a, b)
+                .limit(family.arguments)
+                .mapToObj(Check::plain)
+                .collect(Collectors.joining(", ", "(", ")"));
+        return family.name().toLowerCase(Locale.ROOT) + (family == Family.FLAT ? "" : numbers);
+    }
+}

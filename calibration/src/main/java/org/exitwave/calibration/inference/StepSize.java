@@ -1,0 +1,34 @@
+package org.exitwave.calibration.inference;
+
+import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The scale of a Metropolis proposal, nudged during warm-up toward a rate of acceptance. */
+public final class StepSize {
+    private final double targetAcceptance;
+    private double logScale;
+    private int tunedSteps;
+
+    public StepSize(double scale, double targetAcceptance) {
+        this.logScale = FastMath.log(scale);
+        this.targetAcceptance = targetAcceptance;
+    }
+
+    /** The best scale for a random walk on a normal target whose covariance is known (Roberts and others, 1997). */
+    public static StepSize forRandomWalk(int dimension) {
+        return new StepSize(2.38 / Math.sqrt(dimension), 0.234 + 0.2 / dimension);
+    }
+
+    public double scale() {
+        return FastMath.exp(logScale);
+    }
+
+    /** Makes the Metropolis decision. A ratio that is NaN is refused. */
+    public boolean accepts(double logRatio, boolean tune, UniformRandomProvider random) {
+        double chance = logRatio >= 0 ? 1 : logRatio > -700 ? FastMath.exp(logRatio) : 0;
+        if (tune) {
+            logScale = Math.min(3, logScale + (chance - targetAcceptance) / Math.sqrt(++tunedSteps + 4.0));
+        }
+        return random.nextDouble() < chance;
+    }
+}

@@ -1,0 +1,117 @@
+package org.exitwave.calibration.regional;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.FastMath;
+import org.exitwave.calibration.inference.NegativeBinomial;
+import org.exitwave.calibration.mortality.Count;
+import org.exitwave.sim.input.Check;
+
+/** The observations of one region that enter the likelihood. */
+final class Evidence {
+    private static final double SMALLEST_MEAN = 1e-6;
+
+    private record Counts(DataStream stream, int[] days, double[] values) {}
+
+    private final List<Counts> streams = new ArrayList<>();
+    private final List<RegionalInputs.Sample> samples;
+    private final int[] sampleDays;
+    private final double[] population;
+    private final double specificity;
+
+    Evidence(RegionalModel model, RegionalInputs.Region region, LocalDate until) {
+        Predicate<LocalDate> inPeriod = date -> !date.isBefore(model.start()) && !date.isAfter(until);
+        ToIntFunction<LocalDate> dayOf = date -> (int) ChronoUnit.DAYS.between(model.start(), date);
+        region.series().forEach((stream, series) -> {
+            List<Count> counts = series.usable().stream()
+                    .filter(count -> inPeriod.test(count.last()))
+                    .toList();
+            if (model.streams().contains(stream) && !counts.isEmpty()) {
+                streams.add(new Counts(
+                        stream,
+                        counts.stream().map(Count::last).mapToInt(dayOf).toArray(),
+                        counts.stream()
+                                .mapToDouble(count -> (double) count.value())
+                                .toArray()));
+            }
+        });
+        samples = region.serology().stream()
+                .filter(sample -> model.streams().contains(DataStream.SEROLOGY)
+                        && inPeriod.test(sample.date())
+                        && sample.tested() > 0)
+                .toList();
+        Check.that(
+                !streams.isEmpty() || !samples.isEmpty(),
+                "tables.observations",
+                "there is nothing for " + region.name() + " from " + model.start() + " to " + until
+                        + "; add it, or list the other regions under 'regions'");
+        sampleDays = samples.stream()
+                .map(RegionalInputs.Sample::date)
+                .mapToInt(dayOf)
+                .toArray();
+        population = region.population();
+        specificity = model.constants().specificity();
+    }
+
+    /** Up to a constant. */
+    double logLikelihood(Burden burden, Care care, double sensitivity) {
+        double sum = 0;
+        for (Counts counts : streams) {
+            double[] means = burden.expected(counts.stream, care);
+            for (int i = 0; i < counts.days.length; i++) {
+                sum += NegativeBinomial.kernel(
+                        counts.values[i], means[counts.days[i]] + SMALLEST_MEAN, care.dispersion());
+                sum += Double.isFinite(care.dispersion())
+                        ? NegativeBinomial.constant(counts.values[i], care.dispersion())
+                        : 0;
+            }
+        }
+        for (int i = 0; i < samples.size(); i++) {
+            sum += binomial(samples.get(i), seropositive(burden, i, sensitivity));
+        }
+        return sum;
+    }
+
+    /** Deviance residuals: at a fixed dispersion, half their sum of squares is the log likelihood lost. */
+    double[] residuals(Burden burden, Care care, double sensitivity, double dispersion) {
+        DoubleStream.Builder residuals = DoubleStream.builder();
+        for (Counts counts : streams) {
+            double[] means = burden.expected(counts.stream, care);
+            for (int i = 0; i < counts.days.length; i++) {
+                double count = counts.values[i];
+                double mean = means[counts.days[i]] + SMALLEST_MEAN;
+                residuals.add(signedRoot(
+                        mean - count,
+                        NegativeBinomial.kernel(count, count, dispersion)
+                                - NegativeBinomial.kernel(count, mean, dispersion)));
+            }
+        }
+        for (int i = 0; i < samples.size(); i++) {
+            RegionalInputs.Sample sample = samples.get(i);
+            double seen = sample.positive() / sample.tested();
+            double share = seropositive(burden, i, sensitivity);
+            residuals.add(signedRoot(share - seen, binomial(sample, seen) - binomial(sample, share)));
+        }
+        return residuals.build().toArray();
+    }
+
+    private static double signedRoot(double sign, double loss) {
+        return Double.isFinite(loss) ? Math.copySign(Math.sqrt(2 * Math.max(0, loss)), sign) : 1e6;
+    }
+
+    private double seropositive(Burden burden, int index, double sensitivity) {
+        RegionalInputs.Sample sample = samples.get(index);
+        return burden.seropositive(
+                population, sample.firstBand(), sample.lastBand(), sampleDays[index], sensitivity, specificity);
+    }
+
+    private static double binomial(RegionalInputs.Sample sample, double share) {
+        double held = Math.max(1e-12, Math.min(1 - 1e-12, share));
+        return sample.positive() * FastMath.log(held) + (sample.tested() - sample.positive()) * FastMath.log(1 - held);
+    }
+}

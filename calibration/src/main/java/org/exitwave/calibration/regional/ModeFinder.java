@@ -1,0 +1,147 @@
+package org.exitwave.calibration.regional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.calibration.inference.LeastSquares;
+import org.exitwave.calibration.inference.Prior;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.parallel.Workers;
+
+/** Finds the posterior's peak and curvature by least squares, so that the chains start there with good proposals. */
+final class ModeFinder {
+    private final RegionalProblem problem;
+    private final int threads;
+    private final double dispersion;
+
+    private ModeFinder(RegionalProblem problem, int threads, double dispersion) {
+        this.problem = problem;
+        this.threads = threads;
+        this.dispersion = dispersion;
+    }
+
+    /** Fits each region alone with forgiving noise, which is hard to lead astray, and then everything together. */
+    static LeastSquares fromScratch(RegionalProblem problem, int threads) {
+        double[] global = guess(problem.globalPriors, new double[] {0.9, 0.3, 0.5, 0.5});
+        double[] values = RegionalProblem.values(problem.globalPriors, global);
+        Biology biology = problem.biology(values);
+        Check.that(
+                biology.gamma() <= Biology.HIGHEST_GAMMA,
+                "priors.epsilon",
+                "a latent period this long cannot give constants.r0 with constants.doublingDays; allow a higher epsilon");
+        double[] shares = new double[problem.localPriors.size()];
+        Arrays.setAll(shares, i -> i < 2 ? 0.2 : i < problem.drivers() ? 0.65 : 0.35);
+        ModeFinder forgiving = new ModeFinder(problem, threads, 10);
+        List<double[]> locals = Workers.map(
+                threads,
+                problem.regions(),
+                region -> LeastSquares.minimise(
+                                point -> forgiving.regionResiduals(biology, values, region, point),
+                                guess(problem.localPriors, shares),
+                                30)
+                        .point());
+        return from(
+                problem,
+                Stream.concat(Stream.of(global), locals.stream())
+                        .flatMapToDouble(DoubleStream::of)
+                        .toArray(),
+                40,
+                threads);
+    }
+
+    static LeastSquares from(RegionalProblem problem, double[] start, int mostSteps, int threads) {
+        boolean poisson = problem.model.likelihood() == RegionalModel.Likelihood.POISSON;
+        ModeFinder finder = new ModeFinder(
+                problem,
+                threads,
+                poisson
+                        ? Double.POSITIVE_INFINITY
+                        : problem.model.priors().dispersion().quantile(0.5));
+        return LeastSquares.minimise(finder::residuals, finder::slopes, start, mostSteps);
+    }
+
+    private static double[] guess(List<Prior> priors, double[] shares) {
+        return IntStream.range(0, shares.length)
+                .mapToDouble(i -> priors.get(i).free(priors.get(i).quantile(shares[i])))
+                .toArray();
+    }
+
+    /** Each prior as one residual: the root of twice the log density lost against its free coordinate's peak. */
+    private static DoubleStream priorResiduals(List<Prior> priors, double[] point) {
+        return IntStream.range(0, priors.size()).mapToDouble(i -> {
+            Prior prior = priors.get(i);
+            double centre = prior.free(prior.quantile(0.5));
+            if (prior.family() != Prior.Family.UNIFORM) {
+                return (point[i] - centre) / (prior.isProper() ? prior.free(prior.quantile(0.84)) - centre : 1);
+            }
+            double lost = prior.freeLogDensity(centre, prior.value(centre))
+                    - prior.freeLogDensity(point[i], prior.value(point[i]));
+            return Math.copySign(Math.sqrt(2 * Math.max(0, lost)), point[i]);
+        });
+    }
+
+    private double[] regionResiduals(Biology biology, double[] global, int region, double[] point) {
+        double[] local = RegionalProblem.values(problem.localPriors, point);
+        double[] data = problem.evidence
+                .get(region)
+                .residuals(
+                        problem.fittedBurden(biology, region, local),
+                        problem.care(local),
+                        global[RegionalProblem.SENSITIVITY],
+                        dispersion);
+        return Stream.of(
+                        priorResiduals(problem.localPriors, point),
+                        DoubleStream.of(problem.phiSteps(local)),
+                        DoubleStream.of(data))
+                .flatMapToDouble(part -> part)
+                .toArray();
+    }
+
+    /** The residuals of the global priors, and then of each region. Beyond the highest gamma stands a steep wall. */
+    private List<double[]> parts(double[] point) {
+        double[] global = RegionalProblem.values(problem.globalPriors, point);
+        Biology wanted = problem.biology(global);
+        Biology biology = wanted.tamed();
+        double wall = 1000 * Math.max(0, 1.1 / Biology.HIGHEST_GAMMA - 1 / wanted.gamma());
+        List<double[]> parts = new ArrayList<>(
+                List.of(DoubleStream.concat(priorResiduals(problem.globalPriors, point), DoubleStream.of(wall))
+                        .toArray()));
+        parts.addAll(Workers.map(
+                threads,
+                problem.regions(),
+                region -> regionResiduals(biology, global, region, problem.localOf(point, region))));
+        return parts;
+    }
+
+    private double[] residuals(double[] point) {
+        return parts(point).stream().flatMapToDouble(DoubleStream::of).toArray();
+    }
+
+    /** A region's parameters move only its own residuals, which spares nine solutions in ten. */
+    private double[][] slopes(double[] point, double[] at) {
+        double[][] slopes = new double[point.length][at.length];
+        for (int i = 0; i < RegionalProblem.GLOBALS.size(); i++) {
+            slopes[i] = LeastSquares.slope(this::residuals, point, at, i);
+        }
+        List<double[]> parts = parts(point);
+        double[] global = RegionalProblem.values(problem.globalPriors, point);
+        Biology biology = problem.biology(global).tamed();
+        Workers.map(threads, problem.regions(), region -> {
+            int offset = parts.stream()
+                    .limit(region + 1L)
+                    .mapToInt(part -> part.length)
+                    .sum();
+            double[] local = problem.localOf(point, region);
+            for (int i = 0; i < local.length; i++) {
+                double[] slope = LeastSquares.slope(
+                        nudged -> regionResiduals(biology, global, region, nudged), local, parts.get(region + 1), i);
+                System.arraycopy(slope, 0, slopes[problem.firstOf(region) + i], offset, slope.length);
+            }
+            return region;
+        });
+        return slopes;
+    }
+}

@@ -1,0 +1,70 @@
+package org.exitwave.calibration.regional;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.exitwave.calibration.inference.EllipticalMove;
+import org.exitwave.calibration.inference.Matrices;
+import org.exitwave.calibration.inference.StepSize;
+
+/** One region's part of one chain. It has its own random numbers, so regions can be updated on any threads. */
+final class RegionChain {
+    private static final int CARE_UPDATES = 8;
+
+    /** A point with the solution that goes with it. */
+    record State(double[] point, Burden burden, double logPosterior) {}
+
+    private final RegionalProblem problem;
+    private final int region;
+    private final UniformRandomProvider random;
+    private final EllipticalMove move = new EllipticalMove();
+    private final StepSize careStep;
+    private State state;
+
+    RegionChain(
+            RegionalProblem problem,
+            int region,
+            double[] point,
+            Biology biology,
+            double sensitivity,
+            UniformRandomProvider random) {
+        this.problem = problem;
+        this.region = region;
+        this.random = random;
+        careStep = StepSize.forRandomWalk(point.length - problem.drivers());
+        state = solved(point, biology, sensitivity);
+    }
+
+    State state() {
+        return state;
+    }
+
+    void accept(State next) {
+        state = next;
+    }
+
+    State solved(double[] point, Biology biology, double sensitivity) {
+        Burden burden = problem.fittedBurden(biology, region, RegionalProblem.values(problem.localPriors, point));
+        return new State(point, burden, problem.logPosterior(region, point, burden, sensitivity));
+    }
+
+    /** One move of all the region's parameters, then several cheap ones that reuse its solution. */
+    void update(Approximation approximation, double[] global, Biology biology, double sensitivity, boolean tune) {
+        Approximation.Local local = approximation.locals.get(region);
+        EllipticalMove.Proposed proposed =
+                move.propose(state.point, approximation.localMean(region, global), local.lower(), random);
+        State candidate = solved(proposed.point(), biology, sensitivity);
+        if (move.accepts(proposed, candidate.logPosterior - state.logPosterior, tune, random)) {
+            state = candidate;
+        }
+        for (int update = 0; update < CARE_UPDATES; update++) {
+            double[] step = Matrices.times(local.careLower(), Matrices.normals(local.careLower().length, random));
+            double[] point = state.point.clone();
+            for (int i = 0; i < step.length; i++) {
+                point[problem.drivers() + i] += careStep.scale() * step[i];
+            }
+            double logPosterior = problem.logPosterior(region, point, state.burden, sensitivity);
+            if (careStep.accepts(logPosterior - state.logPosterior, tune, random)) {
+                state = new State(point, state.burden, logPosterior);
+            }
+        }
+    }
+}

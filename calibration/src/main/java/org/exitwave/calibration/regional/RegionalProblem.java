@@ -1,0 +1,196 @@
+package org.exitwave.calibration.regional;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.exitwave.calibration.inference.Prior;
+import org.exitwave.sim.input.Check;
+
+/**
+ * The regional model laid over data up to a date. A draw holds the global parameters and then each region's: first
+ * those that drive its equations, then those of {@link Care} that the chosen streams can inform.
+ */
+public final class RegionalProblem {
+    static final List<String> GLOBALS = List.of("epsilon", "alpha", "tau", "sensitivity");
+    static final int SENSITIVITY = 3;
+
+    private static final int FIRST_PHI = 2;
+
+    final RegionalModel model;
+    final RegionalInputs inputs;
+    final LocalDate until;
+    final List<LocalDate> phases;
+    final List<Prior> globalPriors;
+    final List<Prior> localPriors = new ArrayList<>();
+    final List<Evidence> evidence;
+    private final List<String> localNames = new ArrayList<>();
+
+    public RegionalProblem(RegionalModel model, RegionalInputs inputs, LocalDate until) {
+        Check.that(
+                until.isAfter(model.start()) && until.isBefore(model.start().plusYears(3)),
+                "data.until",
+                "must be within three years after the start, " + model.start());
+        this.model = model;
+        this.inputs = inputs;
+        this.until = until;
+        phases = model.phasesUntil(until);
+        RegionalModel.Priors priors = model.priors();
+        globalPriors = List.of(priors.epsilon(), priors.alpha(), priors.tau(), priors.sensitivity());
+        addLocal("susceptibility", priors.susceptibility(), true);
+        addLocal("seed", priors.seed(), true);
+        phases.forEach(phase -> addLocal("phi_" + phase, priors.phi(), true));
+        addLocal("hospital_scale", priors.scale(), uses(DataStream.ADMISSIONS, DataStream.BEDS, DataStream.DEATHS));
+        addLocal("icu_scale", priors.scale(), uses(DataStream.ICU_ADMISSIONS, DataStream.BEDS, DataStream.ICU_BEDS));
+        addLocal("death_scale", priors.scale(), uses(DataStream.DEATHS));
+        addLocal("hospital_stretch", priors.stretch(), uses(DataStream.BEDS));
+        addLocal("icu_stretch", priors.stretch(), uses(DataStream.ICU_BEDS));
+        addLocal("lag", priors.lag(), true);
+        addLocal("dispersion", priors.dispersion(), model.likelihood() == RegionalModel.Likelihood.NEGATIVE_BINOMIAL);
+        evidence = inputs.regions().stream()
+                .map(region -> new Evidence(model, region, until))
+                .toList();
+    }
+
+    private boolean uses(DataStream... streams) {
+        return Stream.of(streams).anyMatch(model.streams()::contains);
+    }
+
+    private void addLocal(String name, Prior prior, boolean fitted) {
+        if (fitted) {
+            localNames.add(name);
+            localPriors.add(prior);
+        }
+    }
+
+    public List<String> names() {
+        Stream<String> local = inputs.regions().stream()
+                .flatMap(region -> localNames.stream().map(name -> name + "[" + region.name() + "]"));
+        return Stream.concat(GLOBALS.stream(), local).toList();
+    }
+
+    List<Prior> priors() {
+        return Stream.concat(globalPriors.stream(), inputs.regions().stream().flatMap(region -> localPriors.stream()))
+                .toList();
+    }
+
+    public Map<String, Prior> priorsByName() {
+        List<String> names = names();
+        List<Prior> priors = priors();
+        return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, priors::get));
+    }
+
+    public List<LocalDate> phases() {
+        return phases;
+    }
+
+    int regions() {
+        return inputs.regions().size();
+    }
+
+    /** How many of a region's parameters drive its equations. */
+    int drivers() {
+        return FIRST_PHI + phases.size();
+    }
+
+    int firstOf(int region) {
+        return GLOBALS.size() + region * localNames.size();
+    }
+
+    double[] localOf(double[] draw, int region) {
+        return Arrays.copyOfRange(draw, firstOf(region), firstOf(region + 1));
+    }
+
+    static double[] values(List<Prior> priors, double[] point) {
+        double[] values = new double[priors.size()];
+        Arrays.setAll(values, i -> priors.get(i).value(point[i]));
+        return values;
+    }
+
+    Biology biology(double[] global) {
+        return Biology.of(inputs, model.constants(), global[0], global[1], global[2]);
+    }
+
+    int dayOf(LocalDate date) {
+        return (int) ChronoUnit.DAYS.between(model.start(), date);
+    }
+
+    /** A region's fitted lockdown on each day to a date. */
+    List<Lockdown> lockdowns(double[] local, LocalDate last) {
+        int rampFrom = dayOf(model.rampFrom());
+        int[] starts = phases.stream().mapToInt(this::dayOf).toArray();
+        List<Lockdown> byDay = new ArrayList<>();
+        for (int day = 0, phase = 0, days = dayOf(last) + 1; day < days; day++) {
+            phase += phase + 1 < starts.length && day == starts[phase + 1] ? 1 : 0;
+            double ramp =
+                    day >= starts[0] ? 1 : Math.max(0, day - rampFrom) / (double) Math.max(1, starts[0] - rampFrom);
+            byDay.add(Lockdown.everywhere(ramp * local[FIRST_PHI + phase]));
+        }
+        return byDay;
+    }
+
+    Equations equations(Biology biology, int region, double[] local) {
+        return new Equations(
+                inputs, model.constants(), biology, inputs.regions().get(region).population(), local[0]);
+    }
+
+    Solution solve(Biology biology, int region, double[] local, List<Lockdown> lockdowns) {
+        RegionalInputs.Region place = inputs.regions().get(region);
+        Equations equations = equations(biology, region, local);
+        return Solution.of(
+                equations, equations.initialState(place.population(), local[1] * place.total() / 1e6), lockdowns);
+    }
+
+    Burden burden(Biology biology, Solution solution) {
+        return new Burden(inputs, biology, model.constants().seroconversionDays(), solution);
+    }
+
+    Burden fittedBurden(Biology biology, int region, double[] local) {
+        return burden(biology, solve(biology, region, local, lockdowns(local, until)));
+    }
+
+    Care care(double[] local) {
+        ToDoubleFunction<String> fittedOrOne = name -> localNames.contains(name) ? local[localNames.indexOf(name)] : 1;
+        return new Care(
+                fittedOrOne.applyAsDouble("hospital_scale"),
+                fittedOrOne.applyAsDouble("icu_scale"),
+                fittedOrOne.applyAsDouble("death_scale"),
+                fittedOrOne.applyAsDouble("hospital_stretch"),
+                fittedOrOne.applyAsDouble("icu_stretch"),
+                fittedOrOne.applyAsDouble("lag"),
+                localNames.contains("dispersion") ? fittedOrOne.applyAsDouble("dispersion") : Double.POSITIVE_INFINITY);
+    }
+
+    /** The changes of phi between phases, in standard deviations; none unless it is to vary slowly. */
+    double[] phiSteps(double[] local) {
+        Double sd = model.phiStepSd();
+        return sd == null
+                ? new double[0]
+                : IntStream.range(FIRST_PHI + 1, drivers())
+                        .mapToDouble(i -> (local[i] - local[i - 1]) / sd)
+                        .toArray();
+    }
+
+    static double logPrior(List<Prior> priors, double[] point, double[] values) {
+        double sum = 0;
+        for (int i = 0; i < priors.size(); i++) {
+            sum += priors.get(i).freeLogDensity(point[i], values[i]);
+        }
+        return sum;
+    }
+
+    /** One region's share of the log posterior, at a point in free coordinates. */
+    double logPosterior(int region, double[] point, Burden burden, double sensitivity) {
+        double[] local = values(localPriors, point);
+        return logPrior(localPriors, point, local)
+                - 0.5 * StatUtils.sumSq(phiSteps(local))
+                + evidence.get(region).logLikelihood(burden, care(local), sensitivity);
+    }
+}

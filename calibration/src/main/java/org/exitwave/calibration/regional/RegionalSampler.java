@@ -1,0 +1,110 @@
+package org.exitwave.calibration.regional;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.exitwave.calibration.inference.LeastSquares;
+import org.exitwave.calibration.inference.Matrices;
+import org.exitwave.calibration.inference.Moments;
+import org.exitwave.calibration.inference.Posterior;
+import org.exitwave.calibration.inference.Prior;
+import org.exitwave.calibration.inference.Sampling;
+import org.exitwave.calibration.inference.Streams;
+import org.exitwave.sim.parallel.Workers;
+
+/** Runs the regional chains in step, with every chain's regions in parallel. During warm-up they learn together. */
+public final class RegionalSampler {
+    private static final int REFIT_SEARCH_STEPS = 8;
+
+    private RegionalSampler() {}
+
+    /** A fit from nothing. {@code progress} hears the share of the sweeps that is done. */
+    public static Posterior fit(RegionalProblem problem, long seed, int threads, DoubleConsumer progress) {
+        LeastSquares mode = ModeFinder.fromScratch(problem, threads);
+        return run(problem, mode.point(), mode.covariance(), problem.model.sampling(), seed, threads, progress);
+    }
+
+    /**
+     * A fit that starts from an earlier posterior, when more days have arrived. That posterior is a starting point, not
+     * a prior. A new phase starts at the value of the one before it. The warm-up is a third as long.
+     */
+    public static Posterior refit(
+            RegionalProblem problem, Posterior earlier, long seed, int threads, DoubleConsumer progress) {
+        List<String> names = problem.names();
+        List<Prior> priors = problem.priors();
+        double[] start = new double[names.size()];
+        for (int i = 0; i < start.length; i++) {
+            boolean newPhase = names.get(i).startsWith("phi_")
+                    && names.get(i - 1).startsWith("phi_")
+                    && !earlier.names().contains(names.get(i));
+            start[i] = newPhase
+                    ? start[i - 1]
+                    : priors.get(i).free(earlier.summary(names.get(i)).median());
+        }
+        LeastSquares mode = ModeFinder.from(problem, start, REFIT_SEARCH_STEPS, threads);
+        Sampling full = problem.model.sampling();
+        return run(
+                problem,
+                mode.point(),
+                mode.covariance(),
+                full.with("warmup", Math.max(20, full.warmup() / 3)),
+                seed,
+                threads,
+                progress);
+    }
+
+    private static Posterior run(
+            RegionalProblem problem,
+            double[] mode,
+            double[][] covariance,
+            Sampling sampling,
+            long seed,
+            int threads,
+            DoubleConsumer progress) {
+        double[][] lower = Matrices.cholesky(covariance);
+        List<RegionalChain> chains = Workers.map(
+                threads,
+                sampling.chains(),
+                chain -> new RegionalChain(
+                        problem,
+                        Matrices.plus(
+                                mode,
+                                0.5,
+                                Matrices.times(lower, Matrices.normals(mode.length, Streams.PROPOSAL.of(seed, chain)))),
+                        seed,
+                        chain));
+        Approximation approximation = new Approximation(problem, mode, covariance);
+        List<Integer> windowEnds = sampling.windowEnds();
+        List<Prior> priors = problem.priors();
+        Moments seen = new Moments(mode.length);
+        double[][][] draws = new double[chains.size()][sampling.draws()][];
+        try (Workers workers = new Workers(threads)) {
+            for (int sweep = 0; sweep < sampling.warmup() + sampling.draws(); sweep++) {
+                boolean tune = sweep < sampling.warmup();
+                sweep(chains, approximation, problem.regions(), tune, workers);
+                for (int chain = 0; chain < chains.size(); chain++) {
+                    if (!tune) {
+                        draws[chain][sweep - sampling.warmup()] =
+                                RegionalProblem.values(priors, chains.get(chain).point());
+                    } else if (sweep >= sampling.opening()) {
+                        seen.add(chains.get(chain).point(), sweep + 1.0);
+                    }
+                }
+                if (windowEnds.contains(sweep + 1)) {
+                    // Later sweeps weigh more, and the curvature at the mode counts for a few dozen independent draws.
+                    approximation = new Approximation(problem, seen.mean(), seen.covariance(covariance, 100.0 * sweep));
+                }
+                progress.accept((sweep + 1.0) / (sampling.warmup() + sampling.draws()));
+            }
+        }
+        return new Posterior(problem.names(), draws, 0);
+    }
+
+    private static void sweep(
+            List<RegionalChain> chains, Approximation approximation, int regions, boolean tune, Workers workers) {
+        workers.forEach(chains.size(), (chain, worker) -> chains.get(chain).proposeGlobals(approximation));
+        workers.forEach(
+                chains.size() * regions,
+                (task, worker) -> chains.get(task / regions).updateRegion(task % regions, approximation, tune));
+        chains.forEach(chain -> chain.decideGlobals(tune));
+    }
+}

@@ -1,0 +1,18 @@
+package org.exitwave.calibration.results;
+
+/** The names of the measures that several models share. */
+public final class Measures {
+    public static final String DEATHS = "deaths";
+    public static final String DEATHS_REPORTED = "deaths_reported";
+    public static final String INFECTIONS = "infections";
+    public static final String INFECTED_SHARE = "infected_share";
+    public static final String RT = "rt";
+    public static final String CRITICAL = "critical";
+    public static final String EXCESS_DEATHS = "excess_deaths";
+    public static final String EXCESS_INFECTIONS = "excess_infections";
+    public static final String ATTACK_RATE = "attack_rate";
+    public static final String SUSCEPTIBLE_SHARE = "susceptible_share";
+    public static final String PEAK_INFECTED_SHARE = "peak_infected_share";
+
+    private Measures() {}
+}

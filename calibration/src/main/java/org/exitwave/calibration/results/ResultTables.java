@@ -1,0 +1,85 @@
+package org.exitwave.calibration.results;
+
+import java.util.List;
+import java.util.Map;
+import org.exitwave.calibration.tables.Table;
+
+/** The layouts of {@code summary.csv}, {@code daily.csv} and the hubverse forecast. */
+public final class ResultTables {
+    private ResultTables() {}
+
+    public static Table summary(Results results) {
+        Table table = Table.of("scenario", "area", "measure", "mean", "median", "lower", "upper");
+        for (Projection each : results.projections()) {
+            for (String measure : each.figures().keySet()) {
+                Band band = each.figure(measure);
+                if (!Double.isNaN(band.mean())) {
+                    table.add(
+                            each.scenario(),
+                            each.area(),
+                            measure,
+                            band.mean(),
+                            band.median(),
+                            band.lower(),
+                            band.upper());
+                }
+            }
+        }
+        return table;
+    }
+
+    /** A day on which a measure is undefined in every draw, such as Rt with nobody contagious, has no row. */
+    public static Table daily(Results results) {
+        Table table = Table.of("scenario", "area", "date", "measure", "mean", "median", "lower", "upper", "q25", "q75");
+        for (Projection each : results.projections()) {
+            for (int day = 0; day < each.bands(Measures.DEATHS).size(); day++) {
+                String date = each.firstDay().plusDays(day).toString();
+                for (Map.Entry<String, List<Band>> measure : each.daily().entrySet()) {
+                    Band band = measure.getValue().get(day);
+                    if (!Double.isNaN(band.mean())) {
+                        table.add(
+                                each.scenario(),
+                                each.area(),
+                                date,
+                                measure.getKey(),
+                                band.mean(),
+                                band.median(),
+                                band.lower(),
+                                band.upper(),
+                                band.q25(),
+                                band.q75());
+                    }
+                }
+            }
+        }
+        return table;
+    }
+
+    public static Table forecast(Results results, String scenario) {
+        Table table = Table.of(
+                "reference_date",
+                "target",
+                "horizon",
+                "target_end_date",
+                "location",
+                "output_type",
+                "output_type_id",
+                "value");
+        for (Projection each : results.projections()) {
+            for (WeeklyForecast week : each.scenario().equals(scenario) ? each.weekly() : List.<WeeklyForecast>of()) {
+                for (double level : WeeklyForecast.LEVELS) {
+                    table.add(
+                            week.reference(),
+                            "wk inc death",
+                            week.horizon(),
+                            week.lastDay(),
+                            each.area(),
+                            "quantile",
+                            level,
+                            week.at(level));
+                }
+            }
+        }
+        return table;
+    }
+}

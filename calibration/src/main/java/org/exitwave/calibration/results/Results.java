@@ -1,0 +1,91 @@
+package org.exitwave.calibration.results;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.PublicApi;
+import org.exitwave.sim.input.Spelling;
+import org.exitwave.sim.policy.Named;
+
+/** Every scenario of a run in every area, with its excesses. The first scenario is the baseline. */
+@PublicApi
+public final class Results {
+    private final List<Projection> projections;
+
+    private Results(List<Projection> projections) {
+        this.projections = projections;
+    }
+
+    /** Takes each excess draw by draw, against the baseline or the scenario named for it. Not API. */
+    public static Results of(List<Projection> projections, List<? extends Named> scenarios) {
+        Results plain = new Results(projections);
+        Map<String, String> against = new HashMap<>();
+        scenarios.forEach(each -> against.put(
+                each.name(),
+                Objects.requireNonNullElse(each.comparedWith(), scenarios.get(0).name())));
+        return new Results(projections.stream()
+                .map(each -> {
+                    Projection other = plain.get(Objects.requireNonNull(against.get(each.scenario())), each.area());
+                    return each.with(Measures.EXCESS_DEATHS, each.minus(other, Measures.DEATHS))
+                            .with(Measures.EXCESS_INFECTIONS, each.minus(other, Measures.INFECTIONS));
+                })
+                .toList());
+    }
+
+    /** A figure of {@code summary.csv}, such as {@code excess_deaths}, for a scenario in the first area. */
+    public Band figure(String scenario, String measure) {
+        Projection projection = get(scenario);
+        Check.that(
+                projection.figures().containsKey(measure),
+                "",
+                "there is no measure '" + measure + "'. "
+                        + Spelling.suggest(measure, projection.figures().keySet()));
+        return projection.figure(measure);
+    }
+
+    /** A measure of {@code daily.csv} on one day, for a scenario in the first area; empty outside the run. */
+    public Optional<Band> on(String scenario, String measure, LocalDate day) {
+        return get(scenario).on(day, measure);
+    }
+
+    /** Not API. */
+    public List<Projection> projections() {
+        return projections;
+    }
+
+    /** The scenarios in the first area, which is the whole where there are several. Not API. */
+    public List<Projection> overall() {
+        return projections.stream()
+                .filter(each -> each.area().equals(baseline().area()))
+                .toList();
+    }
+
+    /** Not API. */
+    public Projection baseline() {
+        return projections.get(0);
+    }
+
+    /** Not API. */
+    public Projection get(String scenario) {
+        return get(scenario, baseline().area());
+    }
+
+    /** Not API. */
+    public Projection get(String scenario, String area) {
+        return projections.stream()
+                .filter(each -> each.scenario().equals(scenario) && each.area().equals(area))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("there is no scenario '" + scenario + "' for " + area));
+    }
+
+    /** Changes each projection, to add a figure. Not API. */
+    public Results map(UnaryOperator<Projection> change) {
+        return new Results(projections.stream().map(change).toList());
+    }
+}

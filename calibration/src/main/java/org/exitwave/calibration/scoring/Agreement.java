@@ -1,0 +1,52 @@
+package org.exitwave.calibration.scoring;
+
+import java.util.List;
+import java.util.Optional;
+import org.exitwave.calibration.mortality.Count;
+import org.exitwave.calibration.results.Band;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Projection;
+
+/**
+ * A daily curve against counts. A count of several days is compared as its daily mean.
+ *
+ * @param rmse the root mean square error of median expected deaths, in deaths a day
+ * @param inside95 the share of single days within the 95% band of reported deaths
+ */
+public record Agreement(int counts, double rmse, double observedTotal, double modelTotal, double inside95) {
+    public static Agreement of(Projection projection, List<Count> observed) {
+        int counts = 0;
+        int singleDays = 0;
+        double squares = 0;
+        double observedTotal = 0;
+        double modelTotal = 0;
+        double inside = 0;
+        for (Count count : observed) {
+            if (count.first().isBefore(projection.firstDay()) || count.last().isAfter(projection.lastDay())) {
+                continue;
+            }
+            double expected = count.first()
+                    .datesUntil(count.last().plusDays(1))
+                    .mapToDouble(day -> projection
+                            .on(day, Measures.DEATHS)
+                            .map(Band::median)
+                            .orElse(0.0))
+                    .sum();
+            double error = (expected - count.value()) / count.days();
+            counts++;
+            squares += error * error;
+            observedTotal += count.value();
+            modelTotal += expected;
+            Optional<Band> reported =
+                    projection.on(count.last(), Measures.DEATHS_REPORTED).filter(band -> count.days() == 1);
+            if (reported.isPresent()) {
+                singleDays++;
+                inside += count.value() >= reported.get().lower()
+                                && count.value() <= reported.get().upper()
+                        ? 1
+                        : 0;
+            }
+        }
+        return new Agreement(counts, Math.sqrt(squares / counts), observedTotal, modelTotal, inside / singleDays);
+    }
+}
