@@ -9,6 +9,7 @@ import org.exitwave.calibration.inference.NegativeBinomial;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.mortality.Count;
 import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.results.Quantiles;
 import org.exitwave.sim.engine.Engine;
 import org.exitwave.sim.ensemble.Backend;
 import org.exitwave.sim.ensemble.Ensemble;
@@ -58,6 +59,16 @@ public record PosteriorRuns(ParameterSpace space, Posterior posterior, long fitS
                                 .toArray(),
                         means)
                 / daysPerCount;
+    }
+
+    /** The median share of people ever infected by a date. */
+    public static double infectedShare(Ensemble ensemble, LocalDate day) {
+        return Quantiles.of(
+                ensemble.members().stream()
+                        .mapToDouble(member -> member.outcomes().get(0).from(day, Series.EVER_INFECTED)[0]
+                                / member.job().model().population().size())
+                        .toArray(),
+                0.5);
     }
 
     /** For each run, the R of a scenario's rules on a day, among the share of people still susceptible on another. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.mortality.Count;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.scoring.Agreement;
 import org.exitwave.calibration.tables.Table;
 
 /** The paper's side analyses: trends by phase, the Poisson assumption, and how soon a change shows in each stream. */
@@ -25,6 +28,13 @@ public final class RegionalChecks {
     private static final double SETTLED = 0.02;
 
     private RegionalChecks() {}
+
+    /** A region's fitted deaths against those observed up to a date, if it has any. */
+    public static Optional<Agreement> deaths(Projection fitted, RegionalInputs.Region region, LocalDate until) {
+        return Optional.ofNullable(region.series().get(DataStream.DEATHS))
+                .filter(series -> !series.first().isAfter(until))
+                .map(series -> Agreement.of(fitted, series.until(until).usable()));
+    }
 
     /** Straight lines through the logarithm of each fitted stream, phase by phase. */
     public static Table growthByPhase(RegionalProblem problem) {

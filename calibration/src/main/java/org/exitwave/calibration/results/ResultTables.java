@@ -1,7 +1,9 @@
 package org.exitwave.calibration.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.exitwave.calibration.tables.Table;
 
 /** The layouts of {@code summary.csv}, {@code daily.csv} and the hubverse forecast. */
@@ -53,6 +55,19 @@ public final class ResultTables {
             }
         }
         return table;
+    }
+
+    /** Tables of one layout as one tidy table, each row led by the labels of the table that it came from. */
+    public static Table stacked(List<String> labelNames, List<Map.Entry<List<String>, Table>> tables) {
+        Table stack = new Table(
+                Stream.concat(labelNames.stream(), tables.get(0).getValue().header().stream())
+                        .toList(),
+                new ArrayList<>());
+        tables.forEach(each -> each.getValue()
+                .rows()
+                .forEach(row -> stack.add(
+                        Stream.concat(each.getKey().stream(), row.stream()).toArray())));
+        return stack;
     }
 
     public static Table forecast(Results results, String scenario) {

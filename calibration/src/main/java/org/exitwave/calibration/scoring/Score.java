@@ -3,6 +3,7 @@ package org.exitwave.calibration.scoring;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
 import org.exitwave.calibration.mortality.Count;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.results.WeeklyForecast;
@@ -32,6 +33,21 @@ public record Score(int weeks, double wis, double weeklyRmse, double coverage50,
             }
         }
         return new Score(weeks, wis / weeks, Math.sqrt(squares / weeks), inside50 / weeks, inside95 / weeks);
+    }
+
+    /** The score over all the weeks of several. */
+    public static Score pooled(List<Score> scores) {
+        int weeks = scores.stream().mapToInt(Score::weeks).sum();
+        ToDoubleFunction<ToDoubleFunction<Score>> mean = figure -> scores.stream()
+                        .mapToDouble(each -> each.weeks * figure.applyAsDouble(each))
+                        .sum()
+                / weeks;
+        return new Score(
+                weeks,
+                mean.applyAsDouble(Score::wis),
+                Math.sqrt(mean.applyAsDouble(each -> each.weeklyRmse * each.weeklyRmse)),
+                mean.applyAsDouble(Score::coverage50),
+                mean.applyAsDouble(Score::coverage95));
     }
 
     /** Twice the mean pinball loss over the levels, which equals the score's weighted sum over intervals. */

@@ -41,8 +41,12 @@ public record Table(List<String> header, List<List<Object>> rows) {
     }
 
     /** A spreadsheet would run text that starts like a formula, so an apostrophe goes before it. */
+    public static String guarded(String text) {
+        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
     private static String field(String text) {
-        String safe = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        String safe = guarded(text);
         for (int i = 0; i < safe.length(); i++) {
             if (",;\"\t\r\n".indexOf(safe.charAt(i)) >= 0) {
                 return '"' + safe.replace("\"", "\"\"") + '"';

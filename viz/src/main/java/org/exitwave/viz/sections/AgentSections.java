@@ -1,0 +1,184 @@
+package org.exitwave.viz.sections;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.calibration.agents.AgentResults;
+import org.exitwave.calibration.agents.FatalitySensitivity;
+import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.viz.page.Block;
+import org.exitwave.viz.page.Chart;
+import org.exitwave.viz.page.Line;
+import org.exitwave.viz.page.Section;
+import org.exitwave.viz.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** What only the agent model reports. */
+public final class AgentSections {
+    /** The paper's shift from deaths back toward the infections that caused them. */
+    private static final int SHIFT_DAYS = 13;
+
+    private static final Map<String, String> MODEL_TITLES =
+            Map.of("agents", "Agents", "renewal", "Renewal", "seir", "SEIR");
+
+    private AgentSections() {}
+
+    public static Section burdens(Results results, @Nullable Double criticalCapacity, Map<LocalDate, String> markers) {
+        List<String> header = new ArrayList<>(
+                List.of("Scenario", "Days in lockdown", "Restriction, in days of no contact", "Peak critical cases"));
+        List<Line> critical = new ArrayList<>(ScenarioSections.lines(results, Measures.CRITICAL));
+        if (criticalCapacity != null) {
+            header.add("Days over capacity");
+            double[] days = critical.get(0).x();
+            critical.add(Line.of(
+                    "Capacity",
+                    Line.Style.DASHED,
+                    Line.INK,
+                    days,
+                    DoubleStream.of(days).map(day -> criticalCapacity).toArray()));
+        }
+        Table table = new Table(header, new ArrayList<>());
+        for (Projection each : results.overall()) {
+            Stream<String> figures = Stream.of(
+                            AgentResults.DAYS_IN_LOCKDOWN,
+                            AgentResults.RESTRICTION_DAYS,
+                            AgentResults.PEAK_CRITICAL,
+                            AgentResults.DAYS_OVER_CAPACITY)
+                    .limit(header.size() - 1L)
+                    .map(measure -> each.figure(measure).readable(Words::people));
+            table.add(Stream.concat(Stream.of(each.scenario()), figures).toArray());
+        }
+        return Section.of(
+                "Restrictions, intensive care and age",
+                new Block.Grid("The burden of each scenario", table),
+                new Block.Panels(List.of(
+                        Chart.dated("Critically ill", "People", critical, markers),
+                        Chart.dated(
+                                "Close contact, against normal",
+                                "Share of normal",
+                                ScenarioSections.lines(results, AgentResults.CONTACT_SHARE),
+                                markers,
+                                Chart.Option.PERCENT))),
+                new Block.Grid("Mean deaths by age", byAge(results)));
+    }
+
+    private static Table byAge(Results results) {
+        List<String> measures = results.baseline().figures().keySet().stream()
+                .filter(name -> name.startsWith(AgentResults.DEATHS_BY_AGE))
+                .toList();
+        Table table = Table.of(Stream.concat(
+                        Stream.of("Scenario"),
+                        measures.stream().map(name -> name.substring(AgentResults.DEATHS_BY_AGE.length())))
+                .toArray(String[]::new));
+        results.overall()
+                .forEach(each -> table.add(Stream.concat(
+                                Stream.of(each.scenario()),
+                                measures.stream()
+                                        .map(name ->
+                                                Words.people(each.figure(name).mean())))
+                        .toArray()));
+        return table;
+    }
+
+    /** The first figure of Lander and Subramanian. */
+    public static Section shiftedDeaths(DeathSeries deaths, Map<LocalDate, String> markers) {
+        Line reported = Line.observed("As observed", deaths.usable());
+        Line shifted = Line.of(
+                "Moved " + SHIFT_DAYS + " days earlier",
+                Line.Style.LINE,
+                3,
+                DoubleStream.of(reported.x()).map(day -> day - SHIFT_DAYS).toArray(),
+                reported.y());
+        return Section.of(
+                "Deaths against the dates of policy",
+                new Block.Paragraph(
+                        "Deaths follow infections, so they are moved earlier here to set them against the changes of policy. On a log scale, steady growth is a straight line."),
+                Chart.dated(
+                        "Observed deaths in " + deaths.area(),
+                        "Deaths a day",
+                        List.of(reported, shifted),
+                        markers,
+                        Chart.Option.LOG));
+    }
+
+    /** The same scenarios in each model, the agents first. */
+    public static Section sideBySide(Map<String, Results> models, DeathSeries deaths) {
+        Table table = Table.of(
+                Stream.concat(Stream.of("Scenario"), models.keySet().stream().map(MODEL_TITLES::get))
+                        .toArray(String[]::new));
+        List<Chart> charts = new ArrayList<>();
+        for (Projection scenario : models.values().iterator().next().overall()) {
+            String measure = charts.isEmpty() ? Measures.DEATHS : Measures.EXCESS_DEATHS;
+            table.add(Stream.concat(
+                            Stream.of(scenario.scenario() + (charts.isEmpty() ? " (all deaths)" : "")),
+                            models.values().stream()
+                                    .map(model -> model.figure(scenario.scenario(), measure)
+                                            .readable(Words::people)))
+                    .toArray());
+            List<Line> lines = new ArrayList<>();
+            models.forEach((name, model) -> lines.add(Line.of(
+                            MODEL_TITLES.getOrDefault(name, name),
+                            Line.Style.LINE,
+                            lines.size(),
+                            model.get(scenario.scenario()),
+                            Measures.DEATHS)
+                    .between(deaths.first(), scenario.lastDay())));
+            lines.add(Line.observed("Observed", deaths.usable()));
+            charts.add(Chart.dated(scenario.scenario(), "Expected deaths a day", lines, Map.of(), Chart.Option.LOG));
+        }
+        return Section.of(
+                "The models side by side",
+                new Block.Paragraph(
+                        "Each model is fitted to the same deaths. The renewal model takes each exit's rise in R from the agents, and the SEIR model"
+                                + " its growth rate, so they check the agents' present level and arithmetic, not how people will behave."
+                                + " Where they differ, the true uncertainty is wider than any one interval."),
+                new Block.Grid("Excess deaths in each model", table),
+                new Block.Panels(charts));
+    }
+
+    public static Section fatality(List<FatalitySensitivity> cases, List<String> scenarios) {
+        Table table = Table.of(Stream.concat(
+                        Stream.of("Fatality ratio", "Infected so far", "Misfit"),
+                        scenarios.stream().skip(1))
+                .toArray(String[]::new));
+        cases.forEach(each -> table.add(Stream.concat(
+                        Stream.of(
+                                Numbers.readable(100 * each.fatalityRatio()) + "%",
+                                Numbers.percent(each.infectedShare()),
+                                Numbers.readable(each.meanSquaredMiss())),
+                        each.excessDeaths().stream().skip(1).map(Words::people))
+                .toArray()));
+        double[] ratios =
+                cases.stream().mapToDouble(each -> 100 * each.fatalityRatio()).toArray();
+        List<Line> lines = IntStream.range(1, scenarios.size())
+                .mapToObj(i -> Line.of(
+                        scenarios.get(i),
+                        Line.Style.SCENARIO,
+                        i,
+                        ratios,
+                        cases.stream()
+                                .mapToDouble(each -> each.excessDeaths().get(i))
+                                .toArray()))
+                .toList();
+        return Section.of(
+                "How the answer changes with the fatality ratio",
+                new Block.Paragraph(
+                        "Deaths alone cannot tell a small, deadly epidemic from a large, mild one, but the two leave very different numbers still"
+                                + " susceptible. Each row fits a version of the model without chance or space afresh, with the ratio fixed. A misfit near 1 or below is a good fit."),
+                new Block.Grid("Excess deaths at each fatality ratio", table),
+                Chart.numeric(
+                        "Excess deaths against the fatality ratio",
+                        "Deaths per 100 infections",
+                        "Excess deaths",
+                        lines));
+    }
+}

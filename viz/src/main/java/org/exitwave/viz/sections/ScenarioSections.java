@@ -1,0 +1,145 @@
+package org.exitwave.viz.sections;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.calibration.agents.AgentResults;
+import org.exitwave.calibration.agents.PosteriorRuns;
+import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.sim.policy.Named;
+import org.exitwave.viz.page.Block;
+import org.exitwave.viz.page.Chart;
+import org.exitwave.viz.page.Line;
+import org.exitwave.viz.page.Section;
+import org.exitwave.viz.text.Words;
+
+/** The table and the curves that every model's scenarios get. */
+public final class ScenarioSections {
+    private ScenarioSections() {}
+
+    /** The short table of the terminal and of the top of the report: medians, with 95% intervals. */
+    public static Table table(Results results, List<? extends Named> scenarios) {
+        Map<String, Function<Projection, String>> columns = new LinkedHashMap<>();
+        Set<String> measures = results.baseline().figures().keySet();
+        Map<String, String> against = new HashMap<>();
+        scenarios.stream()
+                .filter(each -> each.comparedWith() != null)
+                .forEach(each -> against.put(each.name(), " against " + each.comparedWith()));
+        columns.put("Scenario", Projection::scenario);
+        if (results.overall().stream().map(Projection::lastDay).distinct().count() > 1) {
+            columns.put("To", each -> each.lastDay().toString());
+        }
+        columns.put(
+                "Deaths (95% interval)", each -> each.figure(Measures.DEATHS).readable(ScenarioSections::whole));
+        if (results.overall().size() > 1) {
+            columns.put(
+                    "Excess deaths",
+                    each -> each.figure(Measures.EXCESS_DEATHS).readable(ScenarioSections::whole)
+                            + against.getOrDefault(each.scenario(), ""));
+        }
+        if (measures.contains(PosteriorRuns.IMPLIED_R)) {
+            columns.put(
+                    "Chance of a second wave",
+                    each -> Numbers.percent(
+                            each.figure(AgentResults.SECOND_WAVE).mean()));
+            columns.put(
+                    "R implied",
+                    each -> each.figure(PosteriorRuns.IMPLIED_R).readable(r -> String.format(Locale.ROOT, "%.2f", r)));
+        } else if (measures.contains(Measures.ATTACK_RATE)) {
+            columns.put(
+                    "Ever infected", each -> each.figure(Measures.ATTACK_RATE).readable(Numbers::percent));
+        } else {
+            columns.put("Infections", each -> each.figure(Measures.INFECTIONS).readable(Words::people));
+        }
+        Table table = Table.of(columns.keySet().toArray(String[]::new));
+        results.overall()
+                .forEach(each -> table.add(columns.values().stream()
+                        .map(column -> column.apply(each))
+                        .toArray()));
+        return table;
+    }
+
+    private static String whole(double count) {
+        return Numbers.readable(Math.rint(count));
+    }
+
+    public static Section answer(Results results, List<? extends Named> scenarios) {
+        List<Projection> all = results.overall();
+        String caption = "Medians with 95% intervals"
+                + (all.size() > 1
+                        ? "; each excess is taken run by run against '"
+                                + all.get(0).scenario() + "'"
+                        : "");
+        Section section = Section.of("What each scenario costs", new Block.Grid(caption, table(results, scenarios)));
+        for (int i = 1; i < all.size(); i++) {
+            Projection later = all.get(i);
+            Optional<Projection> twin = all.stream()
+                    .limit(i)
+                    .filter(earlier -> earlier.bands(Measures.DEATHS).equals(later.bands(Measures.DEATHS)))
+                    .findFirst();
+            if (twin.isPresent()) {
+                section = section.plus(new Block.Paragraph("'" + later.scenario() + "' is identical to '"
+                        + twin.get().scenario() + "': their curves of deaths lie on top of each other."));
+            }
+        }
+        return section;
+    }
+
+    /** One line for each scenario. */
+    public static List<Line> lines(Results results, String measure) {
+        List<Projection> all = results.overall();
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> Line.of(all.get(i).scenario(), Line.Style.SCENARIO, i, all.get(i), measure))
+                .toList();
+    }
+
+    /** {@code rtExtras} are drawn with Rt: the truth, where the data came from a simulation. */
+    public static Section curves(
+            Results results, Optional<DeathSeries> observed, Map<LocalDate, String> markers, Line... rtExtras) {
+        List<Line> deaths = new ArrayList<>(lines(results, Measures.DEATHS));
+        LocalDate last = results.overall().stream()
+                .map(Projection::lastDay)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        observed.ifPresent(series -> deaths.add(Line.observed("Observed, " + series.area(), series.usable())
+                .between(results.baseline().firstDay(), last)));
+        boolean prevalence = !results.baseline().bands(Measures.INFECTED_SHARE).isEmpty();
+        List<Line> rt = Stream.concat(lines(results, Measures.RT).stream(), Stream.of(rtExtras))
+                .toList();
+        return Section.of(
+                "The epidemic under each scenario",
+                new Block.Paragraph(
+                        "Lines are medians, and shading holds 95% of the runs. Vertical lines are dates on which policy changes."),
+                Chart.dated("Expected deaths, without the noise of daily reporting", "Deaths a day", deaths, markers),
+                prevalence
+                        ? Chart.dated(
+                                "People infected at one time",
+                                "Share of the population",
+                                lines(results, Measures.INFECTED_SHARE),
+                                markers,
+                                Chart.Option.PERCENT)
+                        : Chart.dated(
+                                "New infections", "Infections a day", lines(results, Measures.INFECTIONS), markers),
+                Chart.dated(
+                        "The reproduction number: above 1, the epidemic grows",
+                        "Rt, infections per case",
+                        rt,
+                        markers,
+                        Chart.Option.UNITY));
+    }
+}

@@ -1,0 +1,89 @@
+package org.exitwave.viz.sections;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.viz.page.Block;
+import org.exitwave.viz.page.Chart;
+import org.exitwave.viz.page.Line;
+import org.exitwave.viz.page.Section;
+
+/** The heat map and the frontier of a sweep, for one scenario. */
+public final class SweepSection {
+    /** One point of a sweep: the value of each swept key, and the scenario's means there. Restriction may be NaN. */
+    public record Point(List<String> values, double deaths, double restrictionDays) {}
+
+    private SweepSection() {}
+
+    /** A grid gets a heat map over its first two keys, averaged over any others. */
+    public static Section of(String scenario, List<String> keys, boolean grid, List<Point> points) {
+        Section section = Section.of(
+                "Sweep",
+                new Block.Paragraph("'" + scenario + "' was run at " + points.size() + " settings of "
+                        + String.join(" and ", keys) + ", with the same luck at each."));
+        if (grid && keys.size() >= 2) {
+            section = section.plus(heatMap(keys, points));
+        }
+        boolean restricted = !Double.isNaN(points.get(0).restrictionDays);
+        Table table = Table.of(Stream.concat(keys.stream(), Stream.of("Mean deaths", "Days of restriction"))
+                .toArray(String[]::new));
+        List<Point> listed = restricted ? frontier(points) : points;
+        listed.forEach(
+                point -> table.add(Stream.concat(point.values.stream(), Stream.of(point.deaths, point.restrictionDays))
+                        .toArray()));
+        if (restricted) {
+            section = section.plus(Chart.numeric(
+                    "Deaths against days under restriction",
+                    "Days of restriction (a day at half the usual contact counts as half)",
+                    "Mean deaths",
+                    List.of(
+                            line("Settings tried", Line.Style.POINTS, 0, points),
+                            line("Frontier", Line.Style.LINE, 3, listed)),
+                    Chart.Option.TIGHT));
+        }
+        return section.plus(new Block.Grid(
+                restricted ? "The frontier: no other setting has both fewer deaths and less restriction" : "Settings",
+                table));
+    }
+
+    static List<Point> frontier(List<Point> points) {
+        List<Point> frontier = new ArrayList<>();
+        for (Point point : points.stream()
+                .sorted(Comparator.comparingDouble(Point::restrictionDays).thenComparingDouble(Point::deaths))
+                .toList()) {
+            if (frontier.isEmpty() || point.deaths < frontier.get(frontier.size() - 1).deaths) {
+                frontier.add(point);
+            }
+        }
+        return frontier;
+    }
+
+    private static Line line(String name, Line.Style style, int colour, List<Point> points) {
+        return Line.of(
+                name,
+                style,
+                colour,
+                points.stream().mapToDouble(Point::restrictionDays).toArray(),
+                points.stream().mapToDouble(Point::deaths).toArray());
+    }
+
+    private static Block heatMap(List<String> keys, List<Point> points) {
+        List<String> rows =
+                points.stream().map(point -> point.values.get(0)).distinct().toList();
+        List<String> columns =
+                points.stream().map(point -> point.values.get(1)).distinct().toList();
+        Map<List<String>, Double> means = points.stream()
+                .collect(Collectors.groupingBy(
+                        point -> point.values.subList(0, 2), Collectors.averagingDouble(Point::deaths)));
+        double[][] values = rows.stream()
+                .map(row -> columns.stream()
+                        .mapToDouble(column -> means.getOrDefault(List.of(row, column), Double.NaN))
+                        .toArray())
+                .toArray(double[][]::new);
+        return new Block.HeatMap("Mean deaths; darker is more", keys.get(0), rows, keys.get(1), columns, values);
+    }
+}

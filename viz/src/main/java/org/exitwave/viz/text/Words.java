@@ -1,0 +1,88 @@
+package org.exitwave.viz.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exitwave.calibration.results.Band;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.tables.Numbers;
+
+/** Dates and findings in plain words. */
+public final class Words {
+    private static final DateTimeFormatter LONG = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.US);
+    private static final DateTimeFormatter SHORT = DateTimeFormatter.ofPattern("d MMM", Locale.US);
+    private static final MathContext HONEST_DIGITS = new MathContext(3);
+
+    private Words() {}
+
+    public static String date(LocalDate day) {
+        return LONG.format(day);
+    }
+
+    /** Labels dates for a chart. */
+    public static Map<LocalDate, String> markers(Stream<LocalDate> dates) {
+        return dates.distinct().collect(Collectors.toMap(Function.identity(), SHORT::format));
+    }
+
+    /** A count of people, to three significant digits: a model knows no more. */
+    public static String people(double count) {
+        return Double.isFinite(count)
+                ? Numbers.readable(
+                        new BigDecimal(Math.rint(count)).round(HONEST_DIGITS).doubleValue())
+                : "-";
+    }
+
+    /** The baseline's deaths, and the least and the most that the other scenarios add to them. */
+    public static String finding(Results results) {
+        Projection baseline = results.baseline();
+        String opening = "Under '" + baseline.scenario() + "', the model gives "
+                + withInterval(baseline.figure(Measures.DEATHS), "deaths") + " by " + date(baseline.lastDay()) + ".";
+        List<Projection> others = results.overall().stream()
+                .skip(1)
+                .filter(each -> each.lastDay().equals(baseline.lastDay()))
+                .sorted(Comparator.comparingDouble(each -> gap(each, baseline).median()))
+                .toList();
+        if (others.isEmpty()) {
+            return opening;
+        }
+        String least = comparison(others.get(0), baseline);
+        return opening
+                + (others.size() == 1
+                        ? " Against that, " + least + "."
+                        : " At the two ends of the other scenarios, " + least + " and "
+                                + comparison(others.get(others.size() - 1), baseline) + ".");
+    }
+
+    private static Band gap(Projection scenario, Projection baseline) {
+        return Band.of(scenario.minus(baseline, Measures.DEATHS));
+    }
+
+    private static String comparison(Projection scenario, Projection baseline) {
+        Band gap = gap(scenario, baseline);
+        String name = "'" + scenario.scenario() + "'";
+        if (gap.lower() == 0 && gap.upper() == 0) {
+            return name + " changes nothing";
+        }
+        return name
+                + (gap.median() >= 0
+                        ? " costs " + withInterval(gap, "more")
+                        : " has " + withInterval(gap(baseline, scenario), "fewer"));
+    }
+
+    private static String withInterval(Band band, String noun) {
+        String interval = band.lower() == band.upper()
+                ? ""
+                : " (95% interval " + people(band.lower()) + " to " + people(band.upper()) + ")";
+        return people(band.median()) + " " + noun + interval;
+    }
+}

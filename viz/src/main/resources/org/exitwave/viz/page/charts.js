@@ -1,0 +1,247 @@
+'use strict';
+// Draws each figure with uPlot, and keeps the switches that hide and show scenarios.
+
+const MOST_SHOWN_AT_FIRST = 6;
+const MOST_BANDS = 7;
+const figures = [];
+
+// Of many scenarios, an even spread is shown at first.
+const shown = new Set(DATA.scenarios.length <= DATA.palette.length
+  ? DATA.scenarios.keys()
+  : Array.from({ length: MOST_SHOWN_AT_FIRST }, (_, i) => Math.round(i * (DATA.scenarios.length - 1) / MOST_SHOWN_AT_FIRST)));
+
+function scenarioColour(index) {
+  if (DATA.scenarios.length <= DATA.palette.length) return DATA.palette[index];
+  const order = [...shown].sort((a, b) => a - b);
+  if (!shown.has(index)) return '#ccc';
+  if (order.length <= DATA.palette.length) return DATA.palette[order.indexOf(index)];
+  // Too many to tell apart by name: a ramp from blue to orange keeps their order.
+  const share = index / (DATA.scenarios.length - 1);
+  return `rgb(${Math.round(230 * share)}, ${Math.round(70 + 80 * share)}, ${Math.round(170 * (1 - share))})`;
+}
+
+function colourOf(line) {
+  if (line.style === 'SCENARIO') return scenarioColour(line.colour);
+  return line.colour < 0 ? '#1c2430' : DATA.palette[line.colour % DATA.palette.length];
+}
+
+class Figure {
+  constructor(element, chart) {
+    Object.assign(this, { element, chart, log: chart.options.includes('LOG'), dated: chart.xTitle === '' });
+    this.small = element.parentElement.classList.contains('panels');
+    this.hasScenarios = chart.lines.some(line => line.style === 'SCENARIO');
+    this.holder = make('div', { role: 'img', ariaLabel: chart.title });
+    this.key = make('div', { className: 'key' });
+    const logButton = make('button', { ariaPressed: String(this.log) }, 'Log scale');
+    logButton.onclick = () => {
+      this.log = !this.log;
+      logButton.ariaPressed = String(this.log);
+      this.draw();
+    };
+    const tools = make('div', { className: 'tools' }, logButton,
+      make('button', { onclick: () => this.savePicture() }, 'PNG'), make('button', { onclick: () => this.saveTable() }, 'CSV'));
+    element.append(this.holder, this.key, tools);
+    this.draw();
+  }
+
+  text(value) {
+    return this.chart.options.includes('PERCENT') ? `${numberText(100 * value)}%` : numberText(value);
+  }
+
+  draw() {
+    this.plot?.destroy();
+    this.lines = this.chart.lines.filter(line => line.style !== 'SCENARIO' || shown.has(line.colour));
+    this.banded = this.lines.filter(line => line.lower.length > 0);
+    if (this.banded.length > MOST_BANDS) this.banded = [];
+    this.xs = [...new Set(this.lines.flatMap(line => line.x))].sort((a, b) => a - b);
+    this.places = this.lines.map(line => new Map(line.x.map((x, i) => [x, i])));
+    const unit = this.dated ? DAY_SECONDS : 1;
+    // uPlot joins a line across undefined and breaks it at null. Points are drawn here, since several may share an x.
+    const columns = this.lines.map((line, k) => this.xs.map(x => {
+      const y = line.y[this.places[k].get(x)];
+      return this.log && y <= 0 ? null : y;
+    }));
+    this.width = this.element.clientWidth;
+    this.plot = new uPlot({
+      width: this.width,
+      height: this.small ? 190 : 330,
+      padding: [10, 24, 0, 0],
+      legend: { show: false },
+      cursor: { y: false, points: { show: false } },
+      tzDate: seconds => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
+      scales: {
+        x: this.dated ? {} : { time: false, range: (_, low, high) => [low - 0.03 * (high - low || 1), high + 0.03 * (high - low || 1)] },
+        y: { distr: this.log ? 3 : 1, range: () => this.range() },
+      },
+      axes: [
+        this.dated
+          ? { ...AXIS, space: 64, size: 32, incrs: [1, 2, 7, 14, 30, 60, 90, 180, 365].map(days => days * DAY_SECONDS), values: (_, ticks) => this.dateTicks(ticks) }
+          : { ...AXIS, space: 60, size: 32, label: this.chart.xTitle, values: (_, ticks) => ticks.map(numberText) },
+        { ...AXIS, size: 60, label: this.chart.yTitle, values: (_, ticks) => ticks.map(tick => this.tickText(tick)) },
+      ],
+      series: [{}, ...this.lines.map(line => ({
+        stroke: colourOf(line),
+        width: this.small ? 1.5 : 2,
+        dash: line.style === 'DASHED' ? [7, 5] : [],
+        points: { show: false },
+        ...(line.style === 'POINTS' ? { paths: () => null } : {}),
+      }))],
+      hooks: {
+        drawAxes: [plot => this.clipped(plot, () => this.drawBehind(plot, unit))],
+        draw: [plot => this.clipped(plot, () => this.drawInFront(plot, unit))],
+        setCursor: [plot => this.showValues(plot.cursor.idx)],
+      },
+    }, [this.xs.map(x => x * unit), ...columns], this.holder);
+    this.showValues(null);
+  }
+
+  dateTicks(ticks) {
+    const monthly = ticks.length > 1 && ticks[1] - ticks[0] >= 28 * DAY_SECONDS;
+    return ticks.map(tick => dateText(tick / DAY_SECONDS, monthly ? { month: 'short', year: 'numeric' } : { day: 'numeric', month: 'short' }));
+  }
+
+  tickText(tick) {
+    if (tick === null) return '';
+    return Math.abs(tick) >= 1e5 && tick < 1e12 ? tick.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 3 }) : this.text(tick);
+  }
+
+  range() {
+    const values = [...this.lines.flatMap(line => line.y), ...this.banded.flatMap(line => [...line.lower, ...line.upper])]
+      .filter(value => value !== null && (!this.log || value > 0));
+    if (values.length === 0) return [this.log ? 0.1 : 0, 1];
+    const low = values.reduce((a, b) => Math.min(a, b));
+    let high = values.reduce((a, b) => Math.max(a, b));
+    if (this.log) return [10 ** Math.floor(Math.log10(Math.max(low, high / 1e4))), high * 1.3];
+    if (this.chart.options.includes('UNITY')) {
+      // A ratio of a few cases has a wild band, which would flatten the rest.
+      const medians = this.lines.flatMap(line => line.y).filter(value => value !== null).sort((a, b) => a - b);
+      high = Math.max(1.2, Math.min(high, 1.5 * medians[Math.floor(0.99 * (medians.length - 1))]));
+    }
+    const margin = 0.05 * (high - low || Math.abs(high) || 1);
+    return [this.chart.options.includes('TIGHT') || low < 0 ? low - margin : 0, high + margin];
+  }
+
+  clipped({ ctx, bbox }, paint) {
+    ctx.save();
+    ctx.beginPath();
+    ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+    ctx.clip();
+    paint();
+    ctx.restore();
+  }
+
+  drawBehind(plot, unit) {
+    const { ctx, bbox } = plot;
+    const at = (x, y) => [plot.valToPos(x * unit, 'x', true), plot.valToPos(this.log ? Math.max(y, 1e-30) : y, 'y', true)];
+    ctx.globalAlpha = 0.16;
+    for (const line of this.banded) {
+      const known = [...line.x.keys()].filter(i => line.lower[i] !== null);
+      ctx.beginPath();
+      known.forEach(i => ctx.lineTo(...at(line.x[i], line.upper[i])));
+      known.reverse().forEach(i => ctx.lineTo(...at(line.x[i], line.lower[i])));
+      ctx.fillStyle = colourOf(line);
+      ctx.fill();
+    }
+    ctx.globalAlpha = 1;
+    ctx.fillStyle = '#9aa4b0';
+    if (this.chart.options.includes('UNITY')) ctx.fillRect(bbox.left, at(0, 1)[1], bbox.width, uPlot.pxRatio);
+    this.chart.markers.forEach(([day]) => ctx.fillRect(at(day, 1)[0], bbox.top, uPlot.pxRatio, bbox.height));
+  }
+
+  drawInFront(plot, unit) {
+    const { ctx, bbox } = plot;
+    const radius = (this.small ? 1.5 : this.dated ? 2 : 3.5) * uPlot.pxRatio;
+    for (const line of this.lines.filter(each => each.style === 'POINTS')) {
+      ctx.fillStyle = colourOf(line);
+      line.x.forEach((x, i) => {
+        if (line.y[i] === null || (this.log && line.y[i] <= 0)) return;
+        ctx.beginPath();
+        ctx.arc(plot.valToPos(x * unit, 'x', true), plot.valToPos(line.y[i], 'y', true), radius, 0, 2 * Math.PI);
+        ctx.fill();
+      });
+    }
+    if (this.small) return;
+    Object.assign(ctx, { fillStyle: '#566170', font: `${11 * uPlot.pxRatio}px system-ui, sans-serif`, textAlign: 'right', textBaseline: 'top' });
+    ctx.rotate(-Math.PI / 2);
+    let lastX = -Infinity;
+    for (const [day, label] of this.chart.markers) {
+      const x = plot.valToPos(day * unit, 'x', true);
+      if (x - lastX < 12 * uPlot.pxRatio) continue;
+      ctx.fillText(label, -bbox.top - 2, x + 3 * uPlot.pxRatio);
+      lastX = x;
+    }
+  }
+
+  // The key doubles as the read-out of the values under the pointer.
+  showValues(index) {
+    const x = this.xs[index ?? -1];
+    const items = this.lines.map((line, k) => {
+      const i = this.places[k].get(x);
+      const band = line.lower[i] == null || line.lower[i] === line.upper[i] ? '' : ` (${this.text(line.lower[i])} to ${this.text(line.upper[i])})`;
+      const value = line.y[i] == null ? '' : `: ${this.text(line.y[i])}${band}`;
+      return make('span', {}, swatch(colourOf(line), line.style === 'POINTS' ? 'dot' : ''), line.name + value);
+    });
+    this.key.replaceChildren(...(x === undefined ? [] : [make('b', {}, this.dated ? dateText(x) : numberText(x))]), ...items);
+  }
+
+  fileName(ending) {
+    return `${this.chart.title.toLowerCase().replace(/[^a-z0-9]+/g, '-').slice(0, 60)}.${ending}`;
+  }
+
+  saveTable() {
+    const quoted = name => `"${(/^[=+\-@\t\r]/.test(name) ? "'" : '') + name.replaceAll('"', '""')}"`;
+    const rows = this.lines.flatMap(line => line.x.map((x, i) => [
+      quoted(line.name), this.dated ? new Date(x * DAY_SECONDS * 1000).toISOString().slice(0, 10) : x, line.y[i], line.lower[i], line.upper[i]].join(',')));
+    download(this.fileName('csv'), new Blob([[`series,${this.dated ? 'date' : 'x'},value,lower,upper`, ...rows, ''].join('\n')], { type: 'text/csv' }));
+  }
+
+  savePicture() {
+    const source = this.plot.ctx.canvas;
+    const row = 20 * uPlot.pxRatio;
+    const canvas = make('canvas', { width: source.width, height: source.height + row * (this.lines.length + 2) });
+    const ctx = canvas.getContext('2d');
+    ctx.fillStyle = '#fff';
+    ctx.fillRect(0, 0, canvas.width, canvas.height);
+    ctx.drawImage(source, 0, 1.5 * row);
+    Object.assign(ctx, { fillStyle: '#1c2430', font: `${0.7 * row}px system-ui, sans-serif`, textBaseline: 'middle' });
+    ctx.fillText(this.chart.title, row, 0.8 * row);
+    this.lines.forEach((line, k) => {
+      const y = source.height + (k + 2) * row;
+      ctx.fillStyle = colourOf(line);
+      ctx.fillRect(row, y - 0.1 * row, row, 0.2 * row);
+      ctx.fillStyle = '#1c2430';
+      ctx.fillText(line.name, 2.4 * row, y);
+    });
+    canvas.toBlob(blob => download(this.fileName('png'), blob));
+  }
+}
+
+function addSwitches(before) {
+  const box = make('fieldset', { className: 'switches' });
+  const refresh = () => {
+    box.querySelectorAll('label').forEach((label, index) => {
+      label.querySelector('input').checked = shown.has(index);
+      label.querySelector('.swatch').style.background = scenarioColour(index);
+    });
+    figures.filter(figure => figure.hasScenarios).forEach(figure => figure.draw());
+  };
+  const showOnly = indices => () => {
+    shown.clear();
+    indices.forEach(index => shown.add(index));
+    refresh();
+  };
+  const toggle = index => () => {
+    if (!shown.delete(index)) shown.add(index);
+    refresh();
+  };
+  box.append(make('legend', {}, 'Scenarios shown'),
+    ...DATA.scenarios.map((name, index) => make('label', {},
+      make('input', { type: 'checkbox', checked: shown.has(index), onchange: toggle(index) }), swatch(scenarioColour(index)), name)),
+    make('button', { onclick: showOnly([...DATA.scenarios.keys()]) }, 'All'), make('button', { onclick: showOnly([0]) }, 'Baseline only'));
+  before.before(box);
+}
+
+document.querySelectorAll('figure[data-chart]').forEach(element => figures.push(new Figure(element, DATA.charts[element.dataset.chart])));
+if (DATA.scenarios.length > 1) addSwitches(figures.find(figure => figure.hasScenarios).element);
+addEventListener('resize', () => figures.filter(figure => figure.width !== figure.element.clientWidth).forEach(figure => figure.draw()));
+addEventListener('beforeprint', () => document.querySelectorAll('details').forEach(details => { details.open = true; }));

@@ -1,0 +1,35 @@
+'use strict';
+// What the charts and the replay share. Text only ever reaches the page as text nodes.
+
+const DATA = JSON.parse(document.getElementById('data').textContent);
+const DAY_SECONDS = 86400;
+const AXIS = {
+  stroke: '#566170', grid: { stroke: '#eceff3', width: 1 }, font: '12px system-ui, sans-serif', labelFont: '12px system-ui, sans-serif', labelSize: 18,
+};
+
+function make(tag, properties = {}, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+function swatch(colour, shape = '') {
+  const element = make('span', { className: `swatch ${shape}` });
+  element.style.background = colour;
+  return element;
+}
+
+function dateText(epochDay, parts = { day: 'numeric', month: 'long', year: 'numeric' }) {
+  return new Date(epochDay * DAY_SECONDS * 1000).toLocaleDateString('en-GB', { ...parts, timeZone: 'UTC' });
+}
+
+function numberText(value) {
+  if (Math.abs(value) >= 1e12) return value.toExponential(1);
+  return value.toLocaleString('en-GB', Math.abs(value) >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
+}
+
+function download(name, blob) {
+  const link = make('a', { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 10000);
+}
