@@ -1,0 +1,141 @@
+package org.exitwave.scenarios.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.calibration.inference.Estimate;
+import org.exitwave.calibration.inference.Fit;
+import org.exitwave.calibration.inference.Loo;
+import org.exitwave.calibration.regional.RegionalForecast;
+import org.exitwave.calibration.results.Band;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.ResultTables;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.scenarios.study.Common;
+import org.exitwave.scenarios.study.RegionalStudy;
+import org.exitwave.scenarios.study.Study;
+import org.exitwave.sim.input.BadInputException;
+
+/** Runs other versions of a study and sets them beside it: sensitivity runs, and model comparison by PSIS-LOO. */
+final class Variants {
+    private static final String MAIN = "main";
+
+    private Variants() {}
+
+    /** Builds every variant, so that a mistake in the last is found before the first is run. */
+    static List<Study> of(Study study) {
+        List<Common.Variant> variants = study.common().variants();
+        return IntStream.range(0, variants.size())
+                .mapToObj(i -> {
+                    try {
+                        return study.changed(variants.get(i).set());
+                    } catch (BadInputException e) {
+                        throw e.under("variants[" + i + "].set");
+                    }
+                })
+                .toList();
+    }
+
+    static void run(List<Study> variants, Findings main, Bench bench) {
+        List<String> names = Stream.concat(
+                        Stream.of(MAIN),
+                        main.study().common().variants().stream().map(Common.Variant::name))
+                .toList();
+        List<Findings> all = new ArrayList<>(List.of(main));
+        for (Study variant : variants) {
+            bench.messages().progress("Variants", (all.size() - 1.0) / variants.size());
+            Findings findings = Analysis.once(
+                    variant,
+                    bench.inner(
+                            Optional.empty(),
+                            bench.scope() == Bench.Scope.FIT ? Bench.Scope.FIT : Bench.Scope.SCENARIOS));
+            findings.fit()
+                    .flatMap(Fit::doubts)
+                    .ifPresent(doubt -> bench.messages().warn("variant '" + names.get(all.size()) + "': " + doubt));
+            all.add(findings);
+        }
+        bench.messages().progress("Variants", 1);
+        main.table("variants.csv", stacked(names, all, each -> ResultTables.summary(each.results())));
+        if (all.stream().allMatch(each -> each.fit().isPresent())) {
+            main.table(
+                    "fit/variant_parameters.csv",
+                    stacked(
+                            names,
+                            all,
+                            each -> Estimate.table(each.fit().orElseThrow().estimates())));
+        }
+        main.show(
+                "comparison.csv",
+                "Variants of the study",
+                "Each variant is fitted and run afresh; variants.csv has all its figures. Where there is an ELPD, higher is better, a difference counts when it"
+                        + " exceeds twice its standard error, and otherwise the model with fewer parameters is preferred.",
+                comparison(names, all));
+    }
+
+    private static Table stacked(List<String> names, List<Findings> all, Function<Findings, Table> table) {
+        return ResultTables.stacked(
+                List.of("variant"),
+                IntStream.range(0, all.size())
+                        .mapToObj(i -> Map.entry(List.of(names.get(i)), table.apply(all.get(i))))
+                        .toList());
+    }
+
+    /** Columns that apply to every variant. Predictive scores compare only between fits to the same observations. */
+    private static Table comparison(List<String> names, List<Findings> all) {
+        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>(Map.of("variant", names::get));
+        columns.put(
+                "deaths",
+                i -> all.get(i).results().baseline().figure(Measures.DEATHS).median());
+        if (all.stream()
+                .allMatch(each -> each.fit()
+                        .filter(fit -> fit.posterior().names().contains("r0"))
+                        .isPresent())) {
+            columns.put(
+                    "r0",
+                    i -> all.get(i)
+                            .fit()
+                            .orElseThrow()
+                            .posterior()
+                            .summary("r0")
+                            .median());
+        }
+        if (all.get(0).study() instanceof RegionalStudy) {
+            IntFunction<Band> growth = i -> all.get(i).results().baseline().figure(RegionalForecast.GROWTH_RATE);
+            columns.put("growth_rate", i -> growth.apply(i).median());
+            columns.put(
+                    "growth_interval_width",
+                    i -> growth.apply(i).upper() - growth.apply(i).lower());
+        }
+        if (all.stream().allMatch(each -> each.diagnostics().containsKey("rmse"))) {
+            columns.put("rmse", i -> all.get(i).diagnostics().getOrDefault("rmse", Double.NaN));
+        }
+        List<Loo> loos = all.stream().flatMap(each -> each.loo().stream()).toList();
+        if (loos.size() == all.size()
+                && all.stream().map(Findings::deaths).distinct().count() == 1
+                && loos.stream().map(loo -> loo.pointwise().length).distinct().count() == 1) {
+            List<Integer> sizes = all.stream()
+                    .map(each -> each.fit().orElseThrow().estimates().size())
+                    .toList();
+            Loo best = Collections.max(loos, Comparator.comparingDouble(Loo::elpd));
+            columns.put("parameters", sizes::get);
+            columns.put("elpd", i -> loos.get(i).elpd());
+            columns.put("elpd_difference", i -> loos.get(i).minus(best).elpd());
+            columns.put("difference_se", i -> loos.get(i).minus(best).standardError());
+            columns.put("max_pareto_k", i -> loos.get(i).largestK());
+            columns.put("preferred", i -> i == Loo.preferred(loos, sizes) ? "yes" : "no");
+        }
+        Table table = Table.of(columns.keySet().toArray(String[]::new));
+        IntStream.range(0, all.size())
+                .forEach(i -> table.add(
+                        columns.values().stream().map(column -> column.apply(i)).toArray()));
+        return table;
+    }
+}

@@ -1,0 +1,112 @@
+package org.exitwave.scenarios.checkpoint;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.exitwave.calibration.tables.UserFile;
+import org.exitwave.sim.ensemble.Job;
+import org.exitwave.sim.ensemble.Outcome;
+import org.exitwave.sim.ensemble.Replicate;
+import org.exitwave.sim.input.Binder;
+import org.exitwave.sim.rules.Film;
+import org.exitwave.sim.state.Series;
+
+/** A finished replicate as bytes, and the fingerprint of the job that makes it. */
+final class ReplicateCodec {
+    private static final long LARGEST_ARRAY_BYTES = 64 << 20;
+
+    private final Map<List<Object>, String> studyPrints = new ConcurrentHashMap<>();
+
+    /** Everything that decides a job's result. The engine does not. */
+    String fingerprint(Job job) {
+        String study = studyPrints.computeIfAbsent(
+                List.of(job.model(), job.scenarios()),
+                absent -> sha(canonical(Binder.tree(job.model()))
+                        + canonical(job.scenarios().stream().map(Binder::tree).toList())));
+        return sha(study + " " + job.seed() + " " + job.replicate() + " " + job.watchedPeople());
+    }
+
+    /** Numbers go by their bits, since their text differs between JDKs. */
+    private static String canonical(Object node) {
+        if (node instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> entry.getKey() + "=" + canonical(entry.getValue()))
+                    .collect(Collectors.joining(",", "{", "}"));
+        } else if (node instanceof List<?> list) {
+            return list.stream().map(ReplicateCodec::canonical).collect(Collectors.joining(",", "[", "]"));
+        }
+        return node instanceof Double number ? Long.toHexString(Double.doubleToLongBits(number)) : node.toString();
+    }
+
+    private static String sha(String text) {
+        return UserFile.sha256(text.getBytes(StandardCharsets.UTF_8)).substring(0, 32);
+    }
+
+    static byte[] encode(Replicate replicate) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Deflater quick = new Deflater(Deflater.BEST_SPEED);
+        try (DataOutputStream out =
+                new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes, quick)))) {
+            out.writeInt(replicate.outcomes().size());
+            for (Outcome outcome : replicate.outcomes()) {
+                out.writeLong(outcome.firstDay().toEpochDay());
+                out.writeInt(outcome.days());
+                out.writeInt(outcome.film().people());
+                Map<String, Object> arrays = new TreeMap<>(Map.of(
+                        "generations",
+                        outcome.generations(),
+                        "riskByBand",
+                        outcome.riskByBand(),
+                        "film",
+                        outcome.film().frames()));
+                outcome.daily().forEach((series, values) -> arrays.put(series.name(), values));
+                NamedArrays.write(out, arrays);
+            }
+        } finally {
+            quick.end();
+        }
+        return bytes.toByteArray();
+    }
+
+    static Replicate decode(byte[] bytes) throws IOException {
+        try (DataInputStream in = new DataInputStream(
+                new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes))))) {
+            List<Outcome> outcomes = new ArrayList<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                LocalDate firstDay = LocalDate.ofEpochDay(in.readLong());
+                int days = in.readInt();
+                int filmed = in.readInt();
+                Map<String, Object> arrays = NamedArrays.read(in, LARGEST_ARRAY_BYTES);
+                Map<Series, float[]> daily = new EnumMap<>(Series.class);
+                for (Series series : Series.values()) {
+                    if (arrays.get(series.name()) instanceof float[] values) {
+                        daily.put(series, values);
+                    }
+                }
+                if (!(arrays.get("generations") instanceof float[] generations
+                        && arrays.get("riskByBand") instanceof float[] risk
+                        && arrays.get("film") instanceof byte[] frames)) {
+                    throw new IOException("damaged checkpoint");
+                }
+                outcomes.add(new Outcome(firstDay, days, daily, generations, risk, new Film(filmed, frames)));
+            }
+            return new Replicate(List.copyOf(outcomes));
+        }
+    }
+}

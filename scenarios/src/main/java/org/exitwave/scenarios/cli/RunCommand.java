@@ -1,0 +1,108 @@
+package org.exitwave.scenarios.cli;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import org.exitwave.calibration.inference.Fit;
+import org.exitwave.scenarios.analysis.Analysis;
+import org.exitwave.scenarios.analysis.Bench;
+import org.exitwave.scenarios.analysis.Findings;
+import org.exitwave.scenarios.checkpoint.Checkpoints;
+import org.exitwave.scenarios.folder.ResultFolder;
+import org.exitwave.scenarios.folder.RunRecord;
+import org.exitwave.sim.ensemble.Backend;
+import org.exitwave.sim.ensemble.LocalBackend;
+import org.exitwave.sim.input.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code run} and {@code fit}: a study in, a result folder out. */
+abstract class RunCommand implements Runnable {
+    @Mixin
+    StudyOptions options = new StudyOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The result folder; results/STUDY by default. Only an earlier one is replaced.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--no-report", description = "Write the tables, but no report.html.")
+    boolean noReport;
+
+    private final Main main;
+    private final boolean fitOnly;
+
+    /** The whole study. */
+    @Command(name = "run", description = "Fit if the study says so, run its scenarios, and write tables and a report.")
+    static final class Whole extends RunCommand {
+        Whole(Main main) {
+            super(main, false);
+        }
+    }
+
+    /** Its fit alone. */
+    @Command(name = "fit", description = "Fit a study's model to its data, without running its scenarios.")
+    static final class FitOnly extends RunCommand {
+        FitOnly(Main main) {
+            super(main, true);
+        }
+    }
+
+    private RunCommand(Main main, boolean fitOnly) {
+        this.main = main;
+        this.fitOnly = fitOnly;
+    }
+
+    @Override
+    public void run() {
+        long began = System.nanoTime();
+        Terminal terminal = main.terminal();
+        StudyOptions.Prepared prepared = options.prepare(main);
+        Path path = Objects.requireNonNullElse(
+                out, Path.of("results", prepared.file().shortName() + (fitOnly ? "-fit" : "")));
+        ResultFolder folder = new ResultFolder(path);
+        Checkpoints checkpoints = new Checkpoints(
+                folder.checkpoints(),
+                Duration.ofSeconds(Long.getLong("exitwave.checkpointSeconds", 5)),
+                terminal::note);
+        Bench.Scope scope =
+                fitOnly ? Bench.Scope.FIT : noReport ? Bench.Scope.EVERYTHING : Bench.Scope.EVERYTHING_FILMED;
+        Backend backend =
+                checkpoints.around(main.backend().orElseGet(() -> new LocalBackend(options.threads, checkpoints)));
+        Findings findings;
+        try {
+            findings = Analysis.run(
+                    prepared.study(),
+                    new Bench(backend, options.threads, prepared.data(), terminal, prepared.earlier(), scope));
+        } catch (BadInputException e) {
+            throw prepared.file().locate(e);
+        }
+        if (prepared.data().isSynthetic()) {
+            terminal.warn("The data are synthetic: a simulation made them, and they describe no real place.");
+        }
+        RunRecord record = new RunRecord(
+                findings.study(),
+                prepared.data().used(),
+                findings.diagnostics(),
+                findings.fit().flatMap(Fit::doubts),
+                terminal.warnings(),
+                Map.of("analysis_seconds", Math.round((System.nanoTime() - began) / 1e6) / 1e3));
+        try {
+            folder.write(Outputs.files(findings, record, !noReport), record);
+        } catch (UncheckedIOException e) {
+            checkpoints.flush();
+            throw e;
+        }
+        checkpoints.discard();
+        main.out().print(Outputs.terminal(findings, fitOnly));
+        main.out().flush();
+        record.doubts().ifPresent(terminal::warn);
+        terminal.note("Results are in " + path + (noReport ? "" : "; open " + path.resolve("report.html")));
+    }
+}

@@ -1,0 +1,129 @@
+package org.exitwave.scenarios.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.exitwave.calibration.mortality.Count;
+import org.exitwave.calibration.mortality.Reading;
+import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.scoring.Agreement;
+import org.exitwave.calibration.scoring.Score;
+import org.exitwave.calibration.tables.Names;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.scenarios.folder.SavedRun;
+import org.exitwave.scenarios.study.Common;
+import org.exitwave.sim.input.Check;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code score}. */
+@Command(name = "score", description = "Score a run's forecasts against later deaths, and rank its scenarios.")
+final class ScoreCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "DIR", description = "A result folder.")
+    Path folder = Path.of("");
+
+    @Option(
+            names = "--deaths",
+            required = true,
+            paramLabel = "SOURCE",
+            description = "The later deaths: a file or a catalogue name.")
+    String deaths = "";
+
+    @Option(names = "--csv", description = "Print CSV instead of aligned columns.")
+    boolean csv;
+
+    @Mixin
+    DataOptions options = new DataOptions();
+
+    private final Main main;
+
+    ScoreCommand(Main main) {
+        this.main = main;
+    }
+
+    private record Scored(String scenario, Agreement daily, Score weekly) {}
+
+    @Override
+    public Integer call() throws IOException {
+        Common.Data wanted = options.data();
+        List<Projection> projections =
+                inArea(SavedRun.open(folder).projections(), wanted.selection().area());
+        Projection baseline = projections.get(0);
+        Check.that(
+                !baseline.weekly().isEmpty(),
+                "",
+                folder
+                        + " forecasts no whole week beyond its data; score a folder from 'exitwave run' with a later 'end'");
+        String area = wanted.selection().area() == null && !baseline.area().equals("all")
+                ? baseline.area()
+                : wanted.selection().area();
+        Reading whole = options.access(main, Optional.empty(), List.of())
+                .read(deaths, wanted.selection().with("area", area), false);
+        LocalDate lastForecast = projections.stream()
+                .map(Projection::lastDay)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        Reading reading = whole.until(Collections.min(List.of(
+                lastForecast,
+                Objects.requireNonNullElse(wanted.until(), whole.series().last()))));
+        reading.warnings().forEach(main.terminal()::warn);
+        LocalDate reference = baseline.weekly().get(0).reference();
+        List<Count> later = reading.series().usable().stream()
+                .filter(count -> count.first().isAfter(reference))
+                .toList();
+        List<Scored> ranked = projections.stream()
+                .map(each -> new Scored(
+                        each.scenario(), Agreement.of(each, later), Score.of(each.weekly(), reading.series())))
+                .filter(each -> each.daily.counts() > 0)
+                .sorted(Comparator.comparingDouble(each -> each.daily.rmse()))
+                .toList();
+        Check.that(
+                !ranked.isEmpty(),
+                "",
+                deaths + " has no deaths from " + reference.plusDays(1) + " to " + baseline.lastDay()
+                        + ", the days forecast; give a later release");
+        Table table = Table.of("rank", "scenario", "rmse", "wis", "coverage_50", "coverage_95", "weeks");
+        ranked.forEach(each -> table.add(
+                table.rows().size() + 1,
+                each.scenario,
+                each.daily.rmse(),
+                each.weekly.wis(),
+                each.weekly.coverage50(),
+                each.weekly.coverage95(),
+                each.weekly.weeks()));
+        main.terminal()
+                .note("Scored after " + reference
+                        + ". rmse is in deaths a day; wis and coverage are of weekly totals, with reporting noise.");
+        if (csv) {
+            table.writeCsv(main.out());
+        } else {
+            main.out().print(table.aligned());
+        }
+        return 0;
+    }
+
+    /** A run of several areas is scored in the one named, or else as a whole. */
+    private List<Projection> inArea(List<Projection> all, @Nullable String area) {
+        List<String> areas = all.stream().map(Projection::area).distinct().toList();
+        Optional<String> named = areas.stream()
+                .filter(each -> area != null && Names.areaKey(each).equals(Names.areaKey(area)))
+                .findFirst();
+        if (area != null && named.isEmpty() && !areas.equals(List.of("all"))) {
+            main.terminal()
+                    .warn("the run has no area '" + area + "', so its forecast for " + areas.get(0)
+                            + " is scored against those deaths");
+        }
+        return all.stream()
+                .filter(each -> each.area().equals(named.orElse(areas.get(0))))
+                .toList();
+    }
+}

@@ -1,0 +1,179 @@
+package org.exitwave.scenarios.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.exitwave.calibration.tables.Names;
+import org.exitwave.scenarios.analysis.DataAccess;
+import org.exitwave.scenarios.analysis.EarlierFit;
+import org.exitwave.scenarios.analysis.Messages;
+import org.exitwave.scenarios.folder.RunRecord;
+import org.exitwave.scenarios.folder.SavedRun;
+import org.exitwave.scenarios.folder.Source;
+import org.exitwave.scenarios.study.Study;
+import org.exitwave.scenarios.study.StudyFile;
+import org.exitwave.sim.input.Binder;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.KeyPath;
+import org.exitwave.sim.input.Spelling;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A study and the options that change it. */
+final class StudyOptions {
+    @Parameters(
+            paramLabel = "STUDY",
+            description = "A YAML or JSON file, the run.json of an earlier run, or a name from 'exitwave list'.")
+    String source = "";
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "Run only this scenario and the baseline. Repeatable.")
+    List<String> scenarios = new ArrayList<>();
+
+    @Option(names = "--replicates", paramLabel = "N", description = "Epidemics to simulate, or posterior draws to run.")
+    @Nullable
+    String replicates;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed, a whole number.")
+    @Nullable
+    String seed;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "T",
+            description = "Threads to use; all cores by default. No result depends on it.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--engine",
+            paramLabel = "fast|agents",
+            description = "The agent engine. Both give the same results.")
+    @Nullable
+    String engine;
+
+    @Option(
+            names = "--deaths",
+            paramLabel = "SOURCE",
+            description = "A mortality file, a catalogue name such as ons-2020-week25, or a result folder.")
+    @Nullable
+    String deaths;
+
+    @Option(names = "--population", paramLabel = "N", description = "The real population of the area.")
+    @Nullable
+    String population;
+
+    @Option(
+            names = "--fit",
+            paramLabel = "DIR",
+            description = "Reuse the fit saved in a result folder, with this study's scenarios.")
+    @Nullable
+    Path fit;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key of the study, as in population.size=10000. Repeatable.")
+    List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    /** A checked study, with the file that can say where its keys came from and everything needed to run it. */
+    record Prepared(StudyFile file, Study study, DataAccess data, Optional<EarlierFit> earlier) {}
+
+    Prepared prepare(Main main) {
+        Check.between("--threads", threads, 1, 4096);
+        StudyFile file = StudyFile.open(source);
+        applyTo(file, main.terminal());
+        Study study = file.study();
+        Optional<SavedRun> saved = Optional.ofNullable(fit).map(SavedRun::open);
+        Optional<EarlierFit> earlier = saved.map(EarlierFit::of);
+        if (saved.isPresent()) {
+            study = onSavedFit(study, saved.get(), main.terminal());
+        }
+        List<Source> recorded = saved.map(SavedRun::record)
+                .or(() -> file.folder()
+                        .filter(folder -> file.isRunRecord() && Files.exists(folder.resolve(RunRecord.FILE)))
+                        .map(RunRecord::read))
+                .map(RunRecord::sources)
+                .orElse(List.of());
+        return new Prepared(
+                file,
+                scenarios.isEmpty() ? study : study.only(scenarios),
+                data.access(main, file.folder(), recorded),
+                earlier);
+    }
+
+    private void applyTo(StudyFile file, Messages messages) {
+        Study.Model model = file.model();
+        String populationKey = model == Study.Model.AGENTS ? "scale.population" : "population";
+        Optional<Object> studyArea = file.get("data.area");
+        data.given()
+                .forEach((option, value) -> file.set(
+                        option,
+                        model == Study.Model.REGIONAL && option.equals("--area") ? "regions" : "data." + value.getKey(),
+                        value.getValue()));
+        // A path on the command line is relative to here, not to the study file.
+        String deathsHere = deaths != null && file.folder().isPresent() && Files.exists(Path.of(deaths))
+                ? Path.of(deaths).toAbsolutePath().toString()
+                : deaths;
+        set(file, "--deaths", "data.deaths", deathsHere);
+        set(file, "--replicates", "replicates", replicates);
+        set(file, "--seed", "seed", seed);
+        set(file, "--engine", "engine", engine);
+        set(file, "--population", populationKey, population);
+        assignments.forEach(file::set);
+
+        String area = data.area;
+        boolean otherArea = area != null
+                && studyArea
+                        .filter(own -> !Names.areaKey(own.toString()).equals(Names.areaKey(area)))
+                        .isPresent();
+        if (otherArea && !file.wasSet(populationKey) && file.get(populationKey).isPresent()) {
+            String problem = "the study's population is that of " + studyArea.orElseThrow() + "; give that of " + area
+                    + " with --population";
+            Check.that(file.get("fit").isEmpty(), "", problem);
+            messages.warn(problem);
+        }
+    }
+
+    private static void set(StudyFile file, String option, String key, @Nullable String value) {
+        if (value != null) {
+            file.set(option, key, value);
+        }
+    }
+
+    /** A posterior belongs to the study that it was fitted with, so only what is forecast comes from the new one. */
+    private static Study onSavedFit(Study wanted, SavedRun saved, Messages messages) {
+        Study fitted = saved.record().study();
+        Check.that(
+                fitted.common().model() == wanted.common().model(),
+                "",
+                saved.folder() + " holds a fit of another model than this study's; give the same kind of study");
+        Map<String, Object> old = Binder.tree(fitted);
+        Map<String, Object> tree = Binder.tree(wanted);
+        List<String> ignored = new ArrayList<>();
+        for (String key : Stream.concat(old.keySet().stream(), tree.keySet().stream())
+                .distinct()
+                .filter(key -> !Study.leavesFitAlone(key))
+                .toList()) {
+            if (!Objects.equals(old.get(key), tree.get(key))) {
+                ignored.add(key);
+            }
+            KeyPath.set(tree, key, old.get(key));
+        }
+        if (!ignored.isEmpty()) {
+            messages.note("--fit keeps the saved fit's own " + Spelling.list(ignored) + "; to change those, fit again");
+        }
+        return Study.of(tree);
+    }
+}

@@ -1,0 +1,200 @@
+package org.exitwave.scenarios.folder;
+
+import java.io.BufferedWriter;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.exitwave.calibration.tables.UserFile;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Spelling;
+
+/**
+ * The place where a run's results go. They are written beside it and renamed into place, so the folder appears whole or
+ * not at all, and it replaces only the files of an earlier run.
+ */
+public final class ResultFolder {
+    private static final Set<String> SYSTEM_LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
+
+    private final Path shown;
+    private final Path target;
+    private final Path earlier;
+    private final Path partial;
+    private boolean abandoned;
+
+    /** The contents of one file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** Checks, before any work, that the results will be able to go there. */
+    public ResultFolder(Path path) {
+        shown = path;
+        try {
+            target = Files.exists(path)
+                    ? path.toRealPath()
+                    : path.toAbsolutePath().normalize();
+            Check.that(target.getParent() != null, "", path + " cannot be a result folder; give another with --out");
+            earlier = sibling(".earlier");
+            partial = sibling(".partial-" + ProcessHandle.current().pid());
+            tidyAfterCrash();
+            checkReplaceable();
+            Path existing = Stream.iterate(target.getParent(), Objects::nonNull, Path::getParent)
+                    .filter(Files::exists)
+                    .findFirst()
+                    .orElseThrow();
+            Check.that(
+                    Files.isDirectory(existing) && Files.isWritable(existing),
+                    "",
+                    "cannot write " + path + ": " + existing + " is not a writable folder; give another with --out");
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "cannot write " + path + " (" + UserFile.reason(e) + "); give another folder with --out");
+        }
+    }
+
+    private Path sibling(String suffix) {
+        return target.resolveSibling("." + target.getFileName() + suffix);
+    }
+
+    /** Where a run that is bound for this folder keeps its checkpoints. */
+    public Path checkpoints() {
+        return target.resolveSibling(target.getFileName() + ".checkpoint");
+    }
+
+    /** A process killed between the two renames leaves the earlier results aside; one killed sooner leaves a part. */
+    private void tidyAfterCrash() throws IOException {
+        if (Files.exists(earlier) && !Files.exists(target)) {
+            Files.move(earlier, target);
+        }
+        deleteTree(earlier);
+        String prefix = "." + target.getFileName() + ".partial-";
+        for (File leftover :
+                Objects.requireNonNullElse(target.resolveSibling(".").toFile().listFiles(), new File[0])) {
+            String pid =
+                    leftover.getName().startsWith(prefix) ? leftover.getName().substring(prefix.length()) : "";
+            if (pid.matches("\\d{1,18}")
+                    && ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {
+                deleteTree(leftover.toPath());
+            }
+        }
+    }
+
+    private void checkReplaceable() throws IOException {
+        if (!Files.exists(target)) {
+            return;
+        }
+        Check.that(Files.isDirectory(target), "", shown + " is a file; give a folder with --out");
+        Set<String> ours = new HashSet<>();
+        RunRecord.tree(target).ifPresent(record -> {
+            ours.add(RunRecord.FILE);
+            record.path("files").forEach(file -> ours.add(file.asText()));
+        });
+        try (Stream<Path> files = Files.walk(target)) {
+            List<String> others = files.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)
+                            && !SYSTEM_LITTER.contains(file.getFileName().toString()))
+                    .map(file -> target.relativize(file).toString().replace(File.separatorChar, '/'))
+                    .filter(file -> !ours.contains(file))
+                    .limit(3)
+                    .toList();
+            Check.that(
+                    others.isEmpty(),
+                    "",
+                    shown + " holds files that are not Exitwave's results, such as " + Spelling.list(others)
+                            + "; move them, or give another folder with --out");
+        }
+    }
+
+    public void write(Map<String, Content> files, RunRecord record) {
+        Thread onInterrupt = new Thread(this::abandon);
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        try {
+            for (Map.Entry<String, Content> file : files.entrySet()) {
+                writeFile(file.getKey(), file.getValue());
+            }
+            writeFile(RunRecord.FILE, out -> out.write(record.json(files.keySet())));
+            publish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "cannot write " + shown + " (" + UserFile.reason(e)
+                            + "); make room or give another folder with --out. Earlier results are untouched",
+                    e);
+        } finally {
+            abandon();
+            try {
+                Runtime.getRuntime().removeShutdownHook(onInterrupt);
+            } catch (IllegalStateException shuttingDown) {
+                // The hook is running, and will find nothing left to do.
+            }
+        }
+    }
+
+    private synchronized void writeFile(String name, Content content) throws IOException {
+        if (abandoned) {
+            throw new IOException("interrupted");
+        }
+        Files.createDirectories(partial.resolve(name).getParent());
+        try (Writer out = new BufferedWriter(
+                new OutputStreamWriter(Files.newOutputStream(partial.resolve(name)), StandardCharsets.UTF_8))) {
+            content.writeTo(out);
+        }
+    }
+
+    private synchronized void publish() throws IOException {
+        if (abandoned) {
+            throw new IOException("interrupted");
+        }
+        checkReplaceable();
+        if (Files.exists(target)) {
+            Files.move(target, earlier, StandardCopyOption.ATOMIC_MOVE);
+        }
+        try {
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            tidyAfterCrash();
+        }
+    }
+
+    private synchronized void abandon() {
+        abandoned = true;
+        deleteTree(partial);
+    }
+
+    /** As far as it can. What is left is tidied by the next run. */
+    private static void deleteTree(Path root) {
+        if (Files.isDirectory(root, LinkOption.NOFOLLOW_LINKS)) {
+            Stream.of(Objects.requireNonNullElse(root.toFile().listFiles(), new File[0]))
+                    .forEach(file -> deleteTree(file.toPath()));
+        }
+        root.toFile().delete();
+    }
+
+    /** Writes one file of the user's, such as an animation, whole or not at all. */
+    public static void replace(Path file, byte[] bytes) {
+        Check.that(!Files.isDirectory(file), "", file + " is a folder; give a file name");
+        Path part = file.resolveSibling(
+                "." + file.getFileName() + ".partial-" + ProcessHandle.current().pid());
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            Files.write(part, bytes);
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            deleteTree(part);
+            throw new BadInputException("cannot write " + file + " (" + UserFile.reason(e) + "); choose another place");
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.exitwave.scenarios.study;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.exitwave.calibration.agents.Calibration;
+import org.exitwave.sim.engine.Engine;
+import org.exitwave.sim.ensemble.Ensemble;
+import org.exitwave.sim.ensemble.Job;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Inline;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.exitwave.sim.model.AgentModel;
+import org.exitwave.sim.policy.Plan;
+import org.exitwave.sim.policy.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** A study of the agent model. */
+public record AgentStudy(
+        @Inline Common common,
+
+        @Key(help = "How many epidemics to simulate; after a fit, how many of its draws.", or = "100")
+        int replicates,
+
+        @Key(help = "The number of the first replicate, to repeat one in particular.", or = "0")
+        int firstReplicate,
+
+        @Key(help = "The engine. Both give the same results.", or = "fast")
+        Engine engine,
+
+        @Inline AgentModel agents,
+
+        @Key(help = "The futures to compare. The first is the baseline.", or = "baseline")
+        List<Scenario> scenarios,
+
+        @Key(
+                help = "A day counts as lockdown when M (1 - SD) is at most this share of its value before any rule.",
+                or = "25%",
+                share = true)
+        double lockdownBelow,
+
+        @Key(help = "Beds for the critically ill, in the real population.") @Nullable
+        Double criticalCapacity,
+
+        @Key(help = "Calibrates the model against the deaths.") @Nullable
+        Calibration fit,
+
+        @Key(help = "Tests the fit on this many synthetic epidemics, drawn from its priors.", or = "0")
+        int recoveryEpidemics,
+
+        @Key(help = "Scores the fit's forecasts against later data.") @Nullable
+        Backtest backtest)
+        implements Study, Setting<AgentStudy> {
+
+    public AgentStudy {
+        Check.between("replicates", replicates, 1, Ensemble.MOST_REPLICATES);
+        Check.between("firstReplicate", firstReplicate, 0, 1e9);
+        Check.between("recoveryEpidemics", recoveryEpidemics, 0, 10_000);
+        agents.check(scenarios);
+        if (criticalCapacity != null) {
+            Check.positive("criticalCapacity", criticalCapacity);
+        }
+        Check.that(
+                fit != null || (recoveryEpidemics == 0 && backtest == null),
+                "fit",
+                "is missing, so there is nothing to backtest or recover; add it");
+        Check.that(
+                common.data().cases() == null, "data.cases", "only the renewal model projects from cases; remove it");
+    }
+
+    /** The jobs of a study that is not fitted. */
+    public List<Job> jobs() {
+        return IntStream.range(0, replicates)
+                .mapToObj(i -> Job.of(agents, scenarios, common.seed(), firstReplicate + i)
+                        .on(engine))
+                .toList();
+    }
+
+    /** Settings that are allowed, but probably not what was meant. */
+    public List<String> warnings() {
+        Set<String> warnings = new LinkedHashSet<>();
+        for (Scenario scenario : scenarios) {
+            Plan plan = agents.plan().plus(scenario.plan());
+            if (plan.tracing() != null
+                    && (plan.testing() == null || plan.testing().coverage() == 0)) {
+                warnings.add("'" + scenario.name()
+                        + "' has tracing but no testing, so it finds no cases and traces nobody; add 'testing'");
+            }
+            if (plan.quarantine() != null && agents.population().households() == null) {
+                warnings.add(
+                        "there is quarantine but everyone lives alone, so it holds only the ill themselves; add population.households");
+            }
+            if (plan.dependsOnAge() && !agents.scale().weighByAge()) {
+                warnings.add(
+                        "policies differ by age, but deaths take no account of who is infected; set scale.weighByAge to true");
+            }
+            scenario.plan().rules().stream()
+                    .filter(rule -> rule.from().isAfter(agents.end()))
+                    .findFirst()
+                    .ifPresent(rule -> warnings.add("a rule of '" + scenario.name() + "' starts on " + rule.from()
+                            + ", after the study ends, and has no effect"));
+        }
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,68 @@
+package org.exitwave.scenarios.study;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.exitwave.calibration.mortality.Selection;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Inline;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** The keys that every study has. */
+public record Common(
+        @Key(help = "The version of the study format.", or = "1")
+        int format,
+
+        @Key(help = "The model.", or = "agents") Study.Model model,
+
+        @Key(help = "The report's title.", or = "Exitwave study")
+        String title,
+
+        @Key(help = "Paragraphs on what the study assumes, shown in its report.")
+        List<String> notes,
+
+        @Key(help = "The seed. The same study and seed give the same tables.", or = "1")
+        long seed,
+
+        @Key(help = "The data.") Data data,
+
+        @Key(help = "Other versions of the study, each run in full and compared with it.")
+        List<Variant> variants,
+
+        @Key(help = "Runs the study over many values of some keys.") @Nullable
+        Sweep sweep)
+        implements Setting<Common> {
+
+    /** Where the observations come from. */
+    public record Data(
+            @Key(help = "A mortality file, a name in the catalogue, or the result folder of a run.", shorthand = true)
+            @Nullable
+            String deaths,
+
+            @Key(help = "A file of confirmed cases, from which the renewal model projects instead of fitting.")
+            @Nullable
+            String cases,
+
+            @Key(help = "The last day of data to use.") @Nullable
+            LocalDate until,
+
+            @Key(help = "A table of age and sex, which replaces the agents' population.ages.") @Nullable
+            String population,
+
+            @Inline Selection selection)
+            implements Setting<Data> {}
+
+    /** The study with some keys changed. */
+    public record Variant(
+            @Key(help = "Its name in the comparison.") String name,
+
+            @Key(help = "New values by path, as --set takes them.")
+            Map<String, Object> set)
+            implements Setting<Variant> {}
+
+    public Common {
+        Check.between("format", format, 1, Study.FORMAT);
+    }
+}
