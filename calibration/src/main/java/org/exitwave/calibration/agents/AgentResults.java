@@ -162,7 +162,7 @@ public final class AgentResults {
                 .figure(Measures.SUSCEPTIBLE_SHARE, last.applyAsDouble(Series.SUSCEPTIBLE) / size)
                 .figure(Measures.PEAK_INFECTED_SHARE, Trajectory.peak(infected))
                 .figure(PEAK_CRITICAL, Trajectory.peak(critical))
-                .figure(SECOND_WAVE, hasSecondWave(infected) ? 1 : 0)
+                .figure(SECOND_WAVE, hasSecondWave(infected, size) ? 1 : 0)
                 .figure("fatality_ratio", deathsPerTwin(model) / perAgent);
         addBurdens(path, contact, critical);
         for (Series optional : OPTIONAL) {
@@ -203,12 +203,15 @@ public final class AgentResults {
         }
     }
 
-    /** After falling below half its peak, prevalence at least doubles from its low and regains a tenth of that peak. */
-    static boolean hasSecondWave(double[] prevalence) {
+    /**
+     * After falling below half its peak, prevalence at least doubles from its low and regains a tenth of that peak. A
+     * peak of under 20 agents is the flicker of the first few cases, not a wave.
+     */
+    static boolean hasSecondWave(double[] prevalence, double agents) {
         double peak = 0;
         double low = Double.POSITIVE_INFINITY;
         for (double share : prevalence) {
-            if (share >= 2 * low && share >= 0.1 * peak && share > 0 && peak >= 0.1 * Trajectory.peak(prevalence)) {
+            if (share >= 2 * low && share >= 0.1 * peak && peak * agents >= 20) {
                 return true;
             } else if (share > peak) {
                 peak = share;

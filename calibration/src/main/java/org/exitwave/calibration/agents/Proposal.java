@@ -2,25 +2,32 @@ package org.exitwave.calibration.agents;
 
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.exitwave.calibration.inference.Matrices;
 
-/** A multivariate normal from which one generation of runs is drawn. */
+/** A multivariate t from which one generation of runs is drawn. With a normal's thin tails, one far run can take all the weight. */
 record Proposal(double[] mean, double[][] covariance, double[][] lower) {
-    /** Importance sampling needs tails a little heavier than its target's. */
-    private static final double WIDENING = 1.2;
+    private static final double DEGREES_OF_FREEDOM = 12;
 
     static Proposal around(double[] mean, double[][] covariance) {
-        return new Proposal(mean, covariance, Matrices.cholesky(Matrices.scaled(covariance, WIDENING)));
+        return new Proposal(mean, covariance, Matrices.cholesky(covariance));
     }
 
     double[] sample(UniformRandomProvider random) {
-        return Matrices.plus(mean, 1, Matrices.times(lower, Matrices.normals(mean.length, random)));
+        double precision = AhrensDieterMarsagliaTsangGammaSampler.of(
+                        random, DEGREES_OF_FREEDOM / 2, 2 / DEGREES_OF_FREEDOM)
+                .sample();
+        return Matrices.plus(
+                mean, 1 / Math.sqrt(precision), Matrices.times(lower, Matrices.normals(mean.length, random)));
     }
 
-    /** The density at a point over the density there of the prior, a standard normal. */
+    /** The density at a point over that of the prior, a standard normal, up to a factor that all proposals share. */
     double overPrior(double[] point) {
         double[] white = Matrices.whiten(lower, Matrices.plus(point, -1, mean));
-        double logRatio = 0.5 * (Matrices.dot(point, point) - Matrices.dot(white, white));
+        double logRatio = 0.5
+                * (Matrices.dot(point, point)
+                        - (DEGREES_OF_FREEDOM + mean.length)
+                                * FastMath.log1p(Matrices.dot(white, white) / DEGREES_OF_FREEDOM));
         for (int i = 0; i < mean.length; i++) {
             logRatio -= FastMath.log(lower[i][i]);
         }

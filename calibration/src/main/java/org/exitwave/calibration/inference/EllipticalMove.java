@@ -13,7 +13,7 @@ import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGa
 public final class EllipticalMove {
     private static final double DEGREES_OF_FREEDOM = 8;
 
-    private final StepSize stepSize = new StepSize(0.5, 0.3);
+    private final StepSize stepSize = new StepSize(0.5, 0.4);
 
     /** A point, with the log of the ratio of proposal densities that its acceptance needs. */
     public record Proposed(double[] point, double logCorrection) {}
@@ -25,7 +25,8 @@ public final class EllipticalMove {
         double variance = spread
                 / 2
                 / AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1).sample();
-        double fresh = Math.min(1, stepSize.scale());
+        // One step in three is short, for the corners where the approximation is poor and long steps all fail.
+        double fresh = Math.min(1, stepSize.scale()) * (random.nextInt(3) == 0 ? 0.3 : 1);
         double[] moved = Matrices.normals(point.length, random);
         Arrays.setAll(moved, i -> Math.sqrt(1 - fresh * fresh) * white[i] + fresh * Math.sqrt(variance) * moved[i]);
         double logCorrection = shape * FastMath.log((DEGREES_OF_FREEDOM + Matrices.dot(moved, moved)) / spread);

@@ -3,7 +3,6 @@ package org.exitwave.calibration.inference;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -28,10 +27,10 @@ public final class NegativeBinomial {
 
     /** The part of the log probability that depends on the mean. */
     public static double kernel(double count, double mean, double dispersion) {
-        double logMean = count == 0 ? 0 : count * FastMath.log(mean);
+        double logMean = count == 0 ? 0 : count * Logarithm.of(mean);
         return Double.isInfinite(dispersion)
                 ? logMean - mean
-                : logMean - (count + dispersion) * FastMath.log(mean + dispersion);
+                : logMean - (count + dispersion) * Logarithm.of(mean + dispersion);
     }
 
     /** The rest of the log probability. */
@@ -39,7 +38,7 @@ public final class NegativeBinomial {
         return -logGamma(count + 1)
                 + (Double.isInfinite(dispersion)
                         ? 0
-                        : logGamma(count + dispersion) - logGamma(dispersion) + dispersion * FastMath.log(dispersion));
+                        : logGamma(count + dispersion) - logGamma(dispersion) + dispersion * Logarithm.of(dispersion));
     }
 
     /** Stirling's series, good to 1e-11. Commons Math's Lanczos sum is several times slower, in the hottest loop. */
@@ -56,7 +55,7 @@ public final class NegativeBinomial {
             derivative = derivative * shifted + product;
             product *= shifted;
         }
-        double log = FastMath.log(shifted);
+        double log = Logarithm.of(shifted);
         double inverse = 1 / shifted;
         double square = inverse * inverse;
         digammaSum[0] += log
@@ -68,7 +67,7 @@ public final class NegativeBinomial {
                 + inverse * (1.0 / 12 - square * (1.0 / 360 - square * (1.0 / 1260 - square * (1.0 / 1680))));
         if (x < SERIES_FROM) {
             digammaSum[0] -= derivative / product;
-            value -= FastMath.log(product);
+            value -= Logarithm.of(product);
         }
         return value;
     }

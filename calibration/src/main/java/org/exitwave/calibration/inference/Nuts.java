@@ -10,6 +10,10 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class Nuts implements Kernel {
     private static final int DEEPEST_TREE = 10;
+
+    /** Before the metric has been learnt, long trajectories cost a third of a whole fit and teach little. */
+    private static final int DEEPEST_EARLY_TREE = 6;
+
     private static final double DIVERGENT_ENERGY = 1000;
 
     /** A point on a trajectory. The force and momentum are whitened; the gradient is not. */
@@ -40,6 +44,7 @@ final class Nuts implements Kernel {
     private double acceptanceSum;
     private int leapfrogs;
     private int divergences;
+    private int rescalings;
 
     Nuts(Density density, double[] start, double targetAcceptance, UniformRandomProvider random) {
         this.density = density;
@@ -54,6 +59,7 @@ final class Nuts implements Kernel {
 
     @Override
     public void rescale(double[][] covariance) {
+        rescalings++;
         lower = Matrices.cholesky(covariance);
         upper = MatrixUtils.createRealMatrix(lower).transpose().getData();
         findStepSize();
@@ -90,7 +96,9 @@ final class Nuts implements Kernel {
         leapfrogs = 0;
         Tree whole = new Tree(start, start, start, 0, start.momentum, false);
         boolean facingForward = true;
-        for (int depth = 0; depth < DEEPEST_TREE && !whole.stopped; depth++) {
+        for (int depth = 0;
+                depth < (tune && rescalings < 2 ? DEEPEST_EARLY_TREE : DEEPEST_TREE) && !whole.stopped;
+                depth++) {
             if (random.nextBoolean() != facingForward) {
                 facingForward = !facingForward;
                 whole = whole.reversed();

@@ -5,6 +5,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** The scale of a Metropolis proposal, nudged during warm-up toward a rate of acceptance. */
 public final class StepSize {
+    /** The nudges stop shrinking here, so that the scale can still follow a proposal that is being relearnt. */
+    private static final int MOST_REMEMBERED = 200;
+
     private final double targetAcceptance;
     private double logScale;
     private int tunedSteps;
@@ -27,7 +30,9 @@ public final class StepSize {
     public boolean accepts(double logRatio, boolean tune, UniformRandomProvider random) {
         double chance = logRatio >= 0 ? 1 : logRatio > -700 ? FastMath.exp(logRatio) : 0;
         if (tune) {
-            logScale = Math.min(3, logScale + (chance - targetAcceptance) / Math.sqrt(++tunedSteps + 4.0));
+            logScale = Math.min(
+                    3,
+                    logScale + (chance - targetAcceptance) / Math.sqrt(Math.min(++tunedSteps, MOST_REMEMBERED) + 4.0));
         }
         return random.nextDouble() < chance;
     }

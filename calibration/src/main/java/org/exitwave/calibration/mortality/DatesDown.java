@@ -12,6 +12,7 @@ import org.exitwave.calibration.tables.CountColumn;
 import org.exitwave.calibration.tables.DateColumn;
 import org.exitwave.calibration.tables.Names;
 import org.exitwave.calibration.tables.Sheet;
+import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
 
 /** Splits a table with a column of dates into its series: one for each column of numbers and each area. */
@@ -26,6 +27,7 @@ final class DatesDown {
         Predicate<Sheet.Row> hasDate = row -> isDate.computeIfAbsent(
                 row.cell(dateColumn), cell -> DateColumn.looksLikeDate(cell) || DateColumn.looksLikeSerial(cell));
         List<Sheet.Row> dated = body.stream().filter(hasDate).toList();
+        checkWidths(sheet, header, dated);
         Columns columns = Columns.of(header, dated, column -> column != dateColumn);
         int areaColumn = columns.areaColumn(
                 header,
@@ -67,6 +69,21 @@ final class DatesDown {
                             .toList())));
         }
         return series;
+    }
+
+    /** An unquoted 1,234 in a comma-separated file is two cells, and would be read as 1. */
+    private static void checkWidths(Sheet sheet, Sheet.Row header, List<Sheet.Row> rows) {
+        int width = header.cells().length;
+        for (Sheet.Row row : rows) {
+            if (!sheet.typedNumbers()
+                    && width > 0
+                    && row.cells().length > width
+                    && CountColumn.isNumber(row.cells()[row.cells().length - 1])) {
+                throw new BadInputException(
+                        "line " + row.line()
+                                + " has more cells than the header; if a number or a name holds the separator, as 1,234 does, put it in quotes");
+            }
+        }
     }
 
     private static boolean isBeside(String heading) {

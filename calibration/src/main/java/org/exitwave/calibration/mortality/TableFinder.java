@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.calibration.tables.CountColumn;
 import org.exitwave.calibration.tables.DateColumn;
 import org.exitwave.calibration.tables.Sheet;
 
@@ -43,6 +45,7 @@ final class TableFinder {
                         sheet, titles(titleFrom, row), rows.get(row), across, rows.subList(row + 1, end), wanted));
                 row = end - 1;
             } else if (down >= 0) {
+                row -= isDataWithBadDate(row - 1, down, titleFrom) ? 1 : 0;
                 int headerRow = row > titleFrom && rows.get(row - 1).cells().length > 1 ? row - 1 : row;
                 Sheet.Row header = headerRow < row ? rows.get(headerRow) : new Sheet.Row(0, new String[0]);
                 int end = endOfColumn(row, down, header);
@@ -56,6 +59,14 @@ final class TableFinder {
             titleFrom = row + 1;
         }
         return found;
+    }
+
+    /** A first row of data whose date is mistyped would otherwise pass for the header. */
+    private boolean isDataWithBadDate(int row, int dateColumn, int firstAllowed) {
+        return row > firstAllowed
+                && rows.get(row - 1).cells().length > 1
+                && Wording.says(rows.get(row - 1).cell(dateColumn), Wording.DATE)
+                && Stream.of(rows.get(row).cells()).anyMatch(CountColumn::isNumber);
     }
 
     private List<String> titles(int from, int to) {

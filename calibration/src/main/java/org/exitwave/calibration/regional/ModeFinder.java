@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.inference.LeastSquares;
-import org.exitwave.calibration.inference.Prior;
+import org.exitwave.calibration.inference.Matrices;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.parallel.Workers;
 
@@ -48,7 +48,7 @@ final class ModeFinder {
                 Stream.concat(Stream.of(global), locals.stream())
                         .flatMapToDouble(DoubleStream::of)
                         .toArray(),
-                40,
+                150,
                 threads);
     }
 
@@ -60,27 +60,25 @@ final class ModeFinder {
                 poisson
                         ? Double.POSITIVE_INFINITY
                         : problem.model.priors().dispersion().quantile(0.5));
-        return LeastSquares.minimise(finder::residuals, finder::slopes, start, mostSteps);
+        LeastSquares mode = LeastSquares.minimise(finder::residuals, finder::slopes, start, mostSteps);
+        double[][] precision = Matrices.inverse(mode.covariance());
+        List<Coordinate> priors = problem.priors();
+        for (int i = 0; i < precision.length; i++) {
+            precision[i][i] += priors.get(i).wallCurvature(mode.point()[i]);
+        }
+        return new LeastSquares(mode.point(), Matrices.inverse(precision), mode.sumOfSquares());
     }
 
-    private static double[] guess(List<Prior> priors, double[] shares) {
+    private static double[] guess(List<Coordinate> priors, double[] shares) {
         return IntStream.range(0, shares.length)
                 .mapToDouble(i -> priors.get(i).free(priors.get(i).quantile(shares[i])))
                 .toArray();
     }
 
-    /** Each prior as one residual: the root of twice the log density lost against its free coordinate's peak. */
-    private static DoubleStream priorResiduals(List<Prior> priors, double[] point) {
-        return IntStream.range(0, priors.size()).mapToDouble(i -> {
-            Prior prior = priors.get(i);
-            double centre = prior.free(prior.quantile(0.5));
-            if (prior.family() != Prior.Family.UNIFORM) {
-                return (point[i] - centre) / (prior.isProper() ? prior.free(prior.quantile(0.84)) - centre : 1);
-            }
-            double lost = prior.freeLogDensity(centre, prior.value(centre))
-                    - prior.freeLogDensity(point[i], prior.value(point[i]));
-            return Math.copySign(Math.sqrt(2 * Math.max(0, lost)), point[i]);
-        });
+    private static DoubleStream priorResiduals(List<Coordinate> priors, double[] point) {
+        return IntStream.range(0, priors.size())
+                .boxed()
+                .flatMapToDouble(i -> priors.get(i).residuals(point[i]));
     }
 
     private double[] regionResiduals(Biology biology, double[] global, int region, double[] point) {

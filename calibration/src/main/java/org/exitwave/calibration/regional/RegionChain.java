@@ -1,5 +1,6 @@
 package org.exitwave.calibration.regional;
 
+import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.exitwave.calibration.inference.EllipticalMove;
 import org.exitwave.calibration.inference.Matrices;
@@ -48,19 +49,17 @@ final class RegionChain {
 
     /** One move of all the region's parameters, then several cheap ones that reuse its solution. */
     void update(Approximation approximation, double[] global, Biology biology, double sensitivity, boolean tune) {
-        Approximation.Local local = approximation.locals.get(region);
+        double[][] lower = approximation.localLower(region);
         EllipticalMove.Proposed proposed =
-                move.propose(state.point, approximation.localMean(region, global), local.lower(), random);
+                move.propose(state.point, approximation.localMean(region, global), lower, random);
         State candidate = solved(proposed.point(), biology, sensitivity);
         if (move.accepts(proposed, candidate.logPosterior - state.logPosterior, tune, random)) {
             state = candidate;
         }
         for (int update = 0; update < CARE_UPDATES; update++) {
-            double[] step = Matrices.times(local.careLower(), Matrices.normals(local.careLower().length, random));
-            double[] point = state.point.clone();
-            for (int i = 0; i < step.length; i++) {
-                point[problem.drivers() + i] += careStep.scale() * step[i];
-            }
+            double[] careOnly = Matrices.normals(lower.length, random);
+            Arrays.fill(careOnly, 0, problem.drivers(), 0);
+            double[] point = Matrices.plus(state.point, careStep.scale(), Matrices.times(lower, careOnly));
             double logPosterior = problem.logPosterior(region, point, state.burden, sensitivity);
             if (careStep.accepts(logPosterior - state.logPosterior, tune, random)) {
                 state = new State(point, state.burden, logPosterior);

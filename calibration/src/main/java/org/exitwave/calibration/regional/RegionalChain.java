@@ -54,8 +54,11 @@ final class RegionalChain {
     }
 
     void proposeGlobals(Approximation approximation) {
-        candidate = globals(
-                move.propose(current.move.point(), approximation.globalMean, approximation.globalLower, random));
+        candidate = globals(move.propose(
+                current.move.point(),
+                approximation.global().mean(),
+                approximation.global().lower(),
+                random));
     }
 
     /**

@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.exitwave.calibration.growth.GrowthFit;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.mortality.Count;
@@ -21,7 +22,8 @@ import org.exitwave.calibration.tables.Table;
 
 /** The paper's side analyses: trends by phase, the Poisson assumption, and how soon a change shows in each stream. */
 public final class RegionalChecks {
-    private static final int WATCHED_DAYS = 140;
+    private static final int WATCHED_DAYS = 120;
+    private static final double GROWTH_BEFORE_STEP = -0.026;
     private static final double GROWTH_AFTER_STEP = 0.01;
 
     /** A growth rate has settled once it stays within this share of its whole change from its final value. */
@@ -90,28 +92,22 @@ public final class RegionalChecks {
         return points;
     }
 
-    /** Eases the first region's lockdown until it grows by 1% a day, and gives the days until each output's growth settles. */
+    /**
+     * The paper's experiment, in the first region: lockdown is eased from a decline of 2.6% a day to growth of 1%, in an
+     * epidemic too small to use up the susceptible. Gives the days until each output's growth rate has settled.
+     */
     public static Map<String, Integer> settlingDays(RegionalProblem problem, Posterior posterior) {
         double[] draw = posterior.means();
         double[] local = problem.localOf(draw, 0);
         Biology biology = problem.biology(draw).tamed();
-        List<Lockdown> history = problem.lockdowns(local, problem.until.plusDays(WATCHED_DAYS / 2));
-        int step = history.size();
-        DoubleFunction<Solution> easedTo = phi -> problem.solve(
-                biology,
-                0,
-                local,
-                Stream.concat(history.stream(), Collections.nCopies(WATCHED_DAYS, Lockdown.everywhere(phi)).stream())
+        double[] people = problem.inputs.regions().get(0).population();
+        Equations equations = problem.equations(biology, 0, local);
+        Function<List<Lockdown>, Solution> solve =
+                days -> Solution.of(equations, equations.initialState(people, 1e-4 * StatUtils.sum(people)), days);
+        int step = WATCHED_DAYS;
+        Solution solution = solve.apply(
+                Stream.concat(steadyAt(GROWTH_BEFORE_STEP, solve).stream(), steadyAt(GROWTH_AFTER_STEP, solve).stream())
                         .toList());
-        double low = 0;
-        double high = 1;
-        for (int halving = 0; halving < 20; halving++) {
-            double phi = (low + high) / 2;
-            boolean tooFast = Solution.growth(easedTo.apply(phi).infections())[step + 30] > GROWTH_AFTER_STEP;
-            low = tooFast ? phi : low;
-            high = tooFast ? high : phi;
-        }
-        Solution solution = easedTo.apply(low);
         Map<String, double[]> outputs = new LinkedHashMap<>();
         outputs.put(Measures.INFECTIONS, solution.infections());
         outputs.put("symptomatic", solution.onsetsWeightedBy(band -> biology.symptomatic()[band]));
@@ -132,5 +128,16 @@ public final class RegionalChecks {
                             .orElse(0));
         });
         return days;
+    }
+
+    /** The days of a lockdown under which the epidemic comes to grow at this rate, by bisection. */
+    private static List<Lockdown> steadyAt(double growth, Function<List<Lockdown>, Solution> solve) {
+        double phi = 0.5;
+        for (double change = 0.25; change > 1e-5; change /= 2) {
+            double[] rates = Solution.growth(solve.apply(Collections.nCopies(30, Lockdown.everywhere(phi)))
+                    .infections());
+            phi += rates[rates.length - 1] > growth ? change : -change;
+        }
+        return Collections.nCopies(WATCHED_DAYS, Lockdown.everywhere(phi));
     }
 }

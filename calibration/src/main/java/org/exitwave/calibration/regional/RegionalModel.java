@@ -52,7 +52,7 @@ public record RegionalModel(
         @Key(help = "Quantities that are not fitted.") Constants constants,
         @Key(help = "The priors.") Priors priors,
 
-        @Key(help = "The chains.", or = "warmup=600; draws=1200")
+        @Key(help = "The chains.", or = "warmup=800; draws=2400")
         Sampling sampling)
         implements Setting<RegionalModel> {
 
@@ -155,10 +155,11 @@ public record RegionalModel(
             @Key(help = "Each region's exposed people per million on the first day.", or = "uniform(1, 30)")
             Prior seed,
 
-            @Key(
-                    help = "Each region's factors on the chances of hospital, intensive care and death.",
-                    or = "uniform(0.5, 2)")
+            @Key(help = "Each region's factors on the chances of hospital and intensive care.", or = "uniform(0.5, 2)")
             Prior scale,
+
+            @Key(help = "Each region's factor on deaths per admission.", or = "uniform(0.5, 2)")
+            Prior deathScale,
 
             @Key(help = "Each region's factors on stays in hospital and intensive care.", or = "uniform(0.5, 2)")
             Prior stretch,

@@ -28,8 +28,8 @@ public final class RegionalProblem {
     final RegionalInputs inputs;
     final LocalDate until;
     final List<LocalDate> phases;
-    final List<Prior> globalPriors;
-    final List<Prior> localPriors = new ArrayList<>();
+    final List<Coordinate> globalPriors;
+    final List<Coordinate> localPriors = new ArrayList<>();
     final List<Evidence> evidence;
     private final List<String> localNames = new ArrayList<>();
 
@@ -43,13 +43,15 @@ public final class RegionalProblem {
         this.until = until;
         phases = model.phasesUntil(until);
         RegionalModel.Priors priors = model.priors();
-        globalPriors = List.of(priors.epsilon(), priors.alpha(), priors.tau(), priors.sensitivity());
+        globalPriors = Stream.of(priors.epsilon(), priors.alpha(), priors.tau(), priors.sensitivity())
+                .map(Coordinate::new)
+                .toList();
         addLocal("susceptibility", priors.susceptibility(), true);
         addLocal("seed", priors.seed(), true);
         phases.forEach(phase -> addLocal("phi_" + phase, priors.phi(), true));
         addLocal("hospital_scale", priors.scale(), uses(DataStream.ADMISSIONS, DataStream.BEDS, DataStream.DEATHS));
         addLocal("icu_scale", priors.scale(), uses(DataStream.ICU_ADMISSIONS, DataStream.BEDS, DataStream.ICU_BEDS));
-        addLocal("death_scale", priors.scale(), uses(DataStream.DEATHS));
+        addLocal("death_scale", priors.deathScale(), uses(DataStream.DEATHS));
         addLocal("hospital_stretch", priors.stretch(), uses(DataStream.BEDS));
         addLocal("icu_stretch", priors.stretch(), uses(DataStream.ICU_BEDS));
         addLocal("lag", priors.lag(), true);
@@ -66,7 +68,7 @@ public final class RegionalProblem {
     private void addLocal(String name, Prior prior, boolean fitted) {
         if (fitted) {
             localNames.add(name);
-            localPriors.add(prior);
+            localPriors.add(new Coordinate(prior));
         }
     }
 
@@ -76,15 +78,17 @@ public final class RegionalProblem {
         return Stream.concat(GLOBALS.stream(), local).toList();
     }
 
-    List<Prior> priors() {
+    List<Coordinate> priors() {
         return Stream.concat(globalPriors.stream(), inputs.regions().stream().flatMap(region -> localPriors.stream()))
                 .toList();
     }
 
     public Map<String, Prior> priorsByName() {
         List<String> names = names();
-        List<Prior> priors = priors();
-        return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, priors::get));
+        List<Coordinate> priors = priors();
+        return IntStream.range(0, names.size())
+                .boxed()
+                .collect(Collectors.toMap(names::get, i -> priors.get(i).prior()));
     }
 
     public List<LocalDate> phases() {
@@ -108,7 +112,7 @@ public final class RegionalProblem {
         return Arrays.copyOfRange(draw, firstOf(region), firstOf(region + 1));
     }
 
-    static double[] values(List<Prior> priors, double[] point) {
+    static double[] values(List<Coordinate> priors, double[] point) {
         double[] values = new double[priors.size()];
         Arrays.setAll(values, i -> priors.get(i).value(point[i]));
         return values;
@@ -178,7 +182,7 @@ public final class RegionalProblem {
                         .toArray();
     }
 
-    static double logPrior(List<Prior> priors, double[] point, double[] values) {
+    static double logPrior(List<Coordinate> priors, double[] point, double[] values) {
         double sum = 0;
         for (int i = 0; i < priors.size(); i++) {
             sum += priors.get(i).freeLogDensity(point[i], values[i]);

@@ -1,26 +1,26 @@
 package org.exitwave.calibration.regional;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.exitwave.calibration.inference.LeastSquares;
 import org.exitwave.calibration.inference.Matrices;
-import org.exitwave.calibration.inference.Moments;
 import org.exitwave.calibration.inference.Posterior;
-import org.exitwave.calibration.inference.Prior;
 import org.exitwave.calibration.inference.Sampling;
 import org.exitwave.calibration.inference.Streams;
 import org.exitwave.sim.parallel.Workers;
 
 /** Runs the regional chains in step, with every chain's regions in parallel. During warm-up they learn together. */
 public final class RegionalSampler {
-    private static final int REFIT_SEARCH_STEPS = 8;
+    private static final int REFIT_SEARCH_STEPS = 40;
+    private static final int LEARNING_SWEEPS = 100;
 
     private RegionalSampler() {}
 
     /** A fit from nothing. {@code progress} hears the share of the sweeps that is done. */
     public static Posterior fit(RegionalProblem problem, long seed, int threads, DoubleConsumer progress) {
         LeastSquares mode = ModeFinder.fromScratch(problem, threads);
-        return run(problem, mode.point(), mode.covariance(), problem.model.sampling(), seed, threads, progress);
+        return run(problem, mode, problem.model.sampling(), seed, threads, progress);
     }
 
     /**
@@ -30,7 +30,7 @@ public final class RegionalSampler {
     public static Posterior refit(
             RegionalProblem problem, Posterior earlier, long seed, int threads, DoubleConsumer progress) {
         List<String> names = problem.names();
-        List<Prior> priors = problem.priors();
+        List<Coordinate> priors = problem.priors();
         double[] start = new double[names.size()];
         for (int i = 0; i < start.length; i++) {
             boolean newPhase = names.get(i).startsWith("phi_")
@@ -42,40 +42,32 @@ public final class RegionalSampler {
         }
         LeastSquares mode = ModeFinder.from(problem, start, REFIT_SEARCH_STEPS, threads);
         Sampling full = problem.model.sampling();
-        return run(
-                problem,
-                mode.point(),
-                mode.covariance(),
-                full.with("warmup", Math.max(20, full.warmup() / 3)),
-                seed,
-                threads,
-                progress);
+        return run(problem, mode, full.with("warmup", Math.max(20, full.warmup() / 3)), seed, threads, progress);
     }
 
     private static Posterior run(
             RegionalProblem problem,
-            double[] mode,
-            double[][] covariance,
+            LeastSquares mode,
             Sampling sampling,
             long seed,
             int threads,
             DoubleConsumer progress) {
-        double[][] lower = Matrices.cholesky(covariance);
+        double[][] lower = Matrices.cholesky(mode.covariance());
         List<RegionalChain> chains = Workers.map(
                 threads,
                 sampling.chains(),
                 chain -> new RegionalChain(
                         problem,
                         Matrices.plus(
-                                mode,
-                                0.5,
-                                Matrices.times(lower, Matrices.normals(mode.length, Streams.PROPOSAL.of(seed, chain)))),
+                                mode.point(),
+                                1,
+                                Matrices.times(
+                                        lower, Matrices.normals(lower.length, Streams.PROPOSAL.of(seed, chain)))),
                         seed,
                         chain));
-        Approximation approximation = new Approximation(problem, mode, covariance);
-        List<Integer> windowEnds = sampling.windowEnds();
-        List<Prior> priors = problem.priors();
-        Moments seen = new Moments(mode.length);
+        Approximation approximation = new Approximation(problem, mode);
+        List<double[]> seen = new ArrayList<>();
+        List<Coordinate> priors = problem.priors();
         double[][][] draws = new double[chains.size()][sampling.draws()][];
         try (Workers workers = new Workers(threads)) {
             for (int sweep = 0; sweep < sampling.warmup() + sampling.draws(); sweep++) {
@@ -85,13 +77,12 @@ public final class RegionalSampler {
                     if (!tune) {
                         draws[chain][sweep - sampling.warmup()] =
                                 RegionalProblem.values(priors, chains.get(chain).point());
-                    } else if (sweep >= sampling.opening()) {
-                        seen.add(chains.get(chain).point(), sweep + 1.0);
+                    } else {
+                        seen.add(chains.get(chain).point());
                     }
                 }
-                if (windowEnds.contains(sweep + 1)) {
-                    // Later sweeps weigh more, and the curvature at the mode counts for a few dozen independent draws.
-                    approximation = new Approximation(problem, seen.mean(), seen.covariance(covariance, 100.0 * sweep));
+                if ((sweep + 1) % LEARNING_SWEEPS == 0 && sweep + LEARNING_SWEEPS < sampling.warmup()) {
+                    approximation.relearn(seen.subList(seen.size() / 3, seen.size()));
                 }
                 progress.accept((sweep + 1.0) / (sampling.warmup() + sampling.draws()));
             }

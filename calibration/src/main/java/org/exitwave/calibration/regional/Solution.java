@@ -13,6 +13,9 @@ import org.apache.commons.math3.util.FastMath;
  */
 record Solution(
         double[] infections, double[][] onsets, double[] infected, double[] nextGenerationR, double[] finalState) {
+    /** A change of lockdown jolts the fast stages, and for this many days they need steps half as long. */
+    private static final int UNSETTLED_DAYS = 4;
+
     /** The fifth-order Runge-Kutta formula of Dormand and Prince (1980). Its last row gives the step. */
     private static final double[][] TABLEAU = {
         {1.0 / 5},
@@ -28,7 +31,8 @@ record Solution(
         Biology biology = equations.biology();
         int bands = initialState.length / Equations.COMPARTMENTS;
         int days = byDay.size();
-        int steps = (int) Math.ceil(Math.max(biology.gamma(), Biology.LATENT_STAGES * biology.epsilon()));
+        int steadyDays = 0;
+        int steadySteps = (int) Math.ceil(Math.max(biology.gamma(), Biology.LATENT_STAGES * biology.epsilon()));
         Solution solution = new Solution(
                 new double[days], new double[bands][days], new double[days], new double[days], initialState.clone());
         double[] state = solution.finalState;
@@ -37,6 +41,8 @@ record Solution(
         double[] before = new double[state.length];
         for (int day = 0; day < days; day++) {
             equations.impose(byDay.get(day));
+            steadyDays = day > 0 && byDay.get(day).equals(byDay.get(day - 1)) ? steadyDays + 1 : 0;
+            int steps = steadyDays < UNSETTLED_DAYS ? 2 * steadySteps : steadySteps;
             System.arraycopy(state, 0, before, 0, state.length);
             for (int step = 0; step < steps; step++) {
                 advance(equations, state, 1.0 / steps, slopes, trial);

@@ -29,7 +29,7 @@ public record Delay(
         List<Double> byDay)
         implements Setting<Delay> {
 
-    private static final double NEGLIGIBLE_TAIL = 1e-7;
+    private static final double NEGLIGIBLE_TAIL = 1e-5;
     private static final int LONGEST_DAYS = 365;
 
     /** Odd, so that a day's edges at half days fall on the edges of cells. */

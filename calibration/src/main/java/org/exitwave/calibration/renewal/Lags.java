@@ -1,56 +1,88 @@
 package org.exitwave.calibration.renewal;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
-/** A weighted sum over earlier days, and its transpose for gradients. Nearly all of a renewal fit's time is here. */
+/**
+ * Weighted sums over earlier days. Most of a renewal fit's time is here, so four days are summed at once: they share
+ * their loads and their additions overlap. The order of adding is fixed, so every machine gets the same bits.
+ */
 public final class Lags {
-    private final double[] byLag;
-    private final double[] reversed;
+    private static final int BLOCK = 4;
+
+    /** The weights by lag, with zeros at lag 0 and past the end. */
+    private final double[] weights;
+
+    private final int longest;
 
     /** Index s is the weight of the day s days earlier; index 0 is ignored. */
     public Lags(double[] byLag) {
-        this.byLag = byLag;
-        reversed = IntStream.range(0, byLag.length)
-                .mapToDouble(i -> byLag[byLag.length - 1 - i])
-                .toArray();
+        longest = byLag.length - 1;
+        weights = Arrays.copyOf(byLag, byLag.length + BLOCK);
+        weights[0] = 0;
     }
 
     /** The sum over s of {@code weight[s] * values[day - s]}. */
     public double before(double[] values, int day) {
-        int count = Math.min(day, byLag.length - 1);
-        return dot(values, day - count, reversed, byLag.length - 1 - count, count);
+        return since(values, Math.max(0, day - longest), day);
     }
 
-    /** The sum over s of {@code weight[s] * values[day + s]}. */
-    double after(double[] values, int day) {
-        return dot(values, day + 1, byLag, 1, Math.min(values.length - day, byLag.length) - 1);
+    /** The part of {@link #before} that comes from day {@code from} onward. */
+    private double since(double[] values, int from, int day) {
+        double sum = 0;
+        for (int earlier = from; earlier < day; earlier++) {
+            sum += values[earlier] * weights[day - earlier];
+        }
+        return sum;
+    }
+
+    /** Writes what the days before {@code day} add to it and to the next three days, as far as {@code sums} goes. */
+    private void fourSums(double[] values, int day, double[] sums) {
+        double[] byLag = weights;
+        double w0 = byLag[1];
+        double w1 = byLag[2];
+        double w2 = byLag[3];
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        for (int lag = 1, end = Math.min(day, longest); lag <= end; lag++) {
+            double value = values[day - lag];
+            double w3 = byLag[lag + 3];
+            s0 += value * w0;
+            s1 += value * w1;
+            s2 += value * w2;
+            s3 += value * w3;
+            w0 = w1;
+            w1 = w2;
+            w2 = w3;
+        }
+        // Latest first, so that near the end a sum for a day beyond it is overwritten.
+        int last = sums.length - 1;
+        sums[Math.min(last, day + 3)] = s3;
+        sums[Math.min(last, day + 2)] = s2;
+        sums[Math.min(last, day + 1)] = s1;
+        sums[day] = s0;
     }
 
     /** {@link #before} for every day. */
     public double[] convolve(double[] values) {
         double[] sums = new double[values.length];
         for (int day = 0; day < sums.length; day++) {
-            sums[day] = before(values, day);
+            next(values, 0, day, sums);
         }
         return sums;
     }
 
-    /** Four sums in a fixed order: the additions overlap, and the result is still the same on every machine. */
-    private static double dot(double[] a, int fromA, double[] b, int fromB, int count) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        int i = 0;
-        for (; i < count - 3; i += 4) {
-            s0 += a[fromA + i] * b[fromB + i];
-            s1 += a[fromA + i + 1] * b[fromB + i + 1];
-            s2 += a[fromA + i + 2] * b[fromB + i + 2];
-            s3 += a[fromA + i + 3] * b[fromB + i + 3];
+    /**
+     * {@link #before}, for a caller that goes day by day from {@code first} and learns each value only then. It leaves
+     * the sum in {@code sums[day]}, and uses the next three places as scratch.
+     */
+    double next(double[] values, int first, int day, double[] sums) {
+        int intoBlock = (day - first) % BLOCK;
+        if (intoBlock == 0) {
+            fourSums(values, day, sums);
         }
-        for (; i < count; i++) {
-            s0 += a[fromA + i] * b[fromB + i];
-        }
-        return (s0 + s1) + (s2 + s3);
+        sums[day] += since(values, day - intoBlock, day);
+        return sums[day];
     }
 }

@@ -34,8 +34,7 @@ public final class Renewal {
     void spread(double[] r, int from, double[] infections, double[] pressure) {
         double susceptible = population - StatUtils.sum(infections, 0, from);
         for (int day = from; day < infections.length; day++) {
-            pressure[day] = generation.before(infections, day);
-            double attempts = r[day] * pressure[day];
+            double attempts = r[day] * generation.next(infections, from, day, pressure);
             infections[day] = depletes()
                     ? Math.max(0, susceptible) * -FastMath.expm1(-attempts / population)
                     : attempts < MOST_INFECTIONS ? attempts : MOST_INFECTIONS;

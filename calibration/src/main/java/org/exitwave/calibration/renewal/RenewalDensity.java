@@ -3,8 +3,8 @@ package org.exitwave.calibration.renewal;
 import java.util.Arrays;
 import java.util.Objects;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.FastMath;
 import org.exitwave.calibration.inference.Density;
+import org.exitwave.calibration.inference.Logarithm;
 import org.exitwave.calibration.inference.NegativeBinomial;
 import org.exitwave.calibration.inference.Prior;
 
@@ -21,7 +21,10 @@ final class RenewalDensity implements Density {
     private final double[] pressure;
     private final double[] deaths;
 
-    // The slope of the log likelihood in each day's expected deaths and infection pressure.
+    // The slope of the log likelihood in each day's expected deaths and infection pressure, and what flows back from
+    // each. They run from the last day to the first, so that the way back is the same sum over lags as the way forward.
+    private final double[] fromDeaths;
+    private final double[] fromPressure;
     private final double[] byDeaths;
     private final double[] byPressure;
 
@@ -42,6 +45,8 @@ final class RenewalDensity implements Density {
         infections = new double[problem.days];
         pressure = new double[problem.days];
         deaths = new double[problem.days];
+        fromDeaths = new double[problem.days];
+        fromPressure = new double[problem.days];
         byDeaths = new double[problem.days];
         byPressure = new double[problem.days];
     }
@@ -68,7 +73,7 @@ final class RenewalDensity implements Density {
         Arrays.fill(infections, 0, Renewal.SEEDED_DAYS, values[problem.seedIndex()]);
         renewal.spread(r, Renewal.SEEDED_DAYS, infections, pressure);
         for (int day = 0; day < deaths.length; day++) {
-            deaths[day] = renewal.death.before(infections, day);
+            renewal.death.next(infections, 0, day, deaths);
         }
     }
 
@@ -98,23 +103,23 @@ final class RenewalDensity implements Density {
             if (days != span) {
                 span = days;
                 digamma[0] = 0;
-                spanConstant = size * FastMath.log(size) - NegativeBinomial.logGamma(size, digamma);
-                spanSlope = FastMath.log(size) + 1 - digamma[0];
+                spanConstant = size * Logarithm.of(size) - NegativeBinomial.logGamma(size, digamma);
+                spanSlope = Logarithm.of(size) + 1 - digamma[0];
             }
             double mean = expected(i, factors);
             double count = counts[i];
-            double logSum = FastMath.log(mean + size);
+            double logSum = Logarithm.of(mean + size);
             double pull = (count + size) / (mean + size);
             digamma[0] = 0;
             total += spanConstant
                     + NegativeBinomial.logGamma(count + size, digamma)
                     - (count + size) * logSum
-                    + (count > 0 ? count * FastMath.log(mean) : 0);
+                    + (count > 0 ? count * Logarithm.of(mean) : 0);
             byPsi += days * (spanSlope + digamma[0] - logSum - pull);
             double byMean = count / mean - pull;
             for (int day = observedFrom[i]; day <= observedTo[i]; day++) {
-                byDeaths[day] = byMean * factors[day % 7];
-                byLogFactor[day % 7] += byDeaths[day] * deaths[day];
+                byDeaths[deaths.length - 1 - day] = byMean * factors[day % 7];
+                byLogFactor[day % 7] += byMean * factors[day % 7] * deaths[day];
             }
         }
         slopes[problem.seedIndex() + 1] = byPsi;
@@ -128,14 +133,14 @@ final class RenewalDensity implements Density {
     private double linkedPriors(double[] values, double[] slopes) {
         int seed = problem.seedIndex();
         double tau = values[seed + 2];
-        double total = -FastMath.log(tau) - values[seed] / tau;
+        double total = -Logarithm.of(tau) - values[seed] / tau;
         slopes[seed] -= 1 / tau;
         slopes[seed + 2] += (values[seed] / tau - 1) / tau;
         double sd = Objects.requireNonNullElse(problem.model.randomWalkSd(), 1.0);
         for (int k = 1; k < seed; k++) {
             if (problem.walks[k]) {
-                double step = FastMath.log(values[k] / values[k - 1]) / sd;
-                total -= 0.5 * step * step + FastMath.log(values[k]);
+                double step = Logarithm.of(values[k] / values[k - 1]) / sd;
+                total -= 0.5 * step * step + Logarithm.of(values[k]);
                 slopes[k] -= (step / sd + 1) / values[k];
                 slopes[k - 1] += step / sd / values[k - 1];
             }
@@ -146,9 +151,10 @@ final class RenewalDensity implements Density {
     private void backward(double[] slopes) {
         double susceptible = renewal.population - StatUtils.sum(infections);
         double bySusceptible = 0;
-        for (int day = infections.length - 1; day >= 0; day--) {
-            double byInfections =
-                    renewal.death.after(byDeaths, day) + renewal.generation.after(byPressure, day) - bySusceptible;
+        for (int day = infections.length - 1, back = 0; day >= 0; day--, back++) {
+            double byInfections = renewal.death.next(byDeaths, 0, back, fromDeaths)
+                    + renewal.generation.next(byPressure, 0, back, fromPressure)
+                    - bySusceptible;
             if (day < Renewal.SEEDED_DAYS) {
                 slopes[problem.seedIndex()] += byInfections;
                 continue;
@@ -160,7 +166,7 @@ final class RenewalDensity implements Density {
                 bySusceptible += byInfections * infections[day] / susceptible;
             }
             slopes[period[day]] += byAttempts * pressure[day];
-            byPressure[day] = byAttempts * r[day];
+            byPressure[back] = byAttempts * r[day];
         }
     }
 

@@ -12,11 +12,11 @@ public final class CountColumn {
             "", "na", "n/a", "#n/a", "nan", "null", "none", "-", "\u2013", "\u2014", ".", "..", ":", "x", "[x]", "[z]",
             "[c]", "[u]", "?");
     private static final Pattern PLAIN =
-            Pattern.compile("[-+]?(\\d{1,18}(\\.\\d{0,25})?|\\.\\d{1,25})([eE][-+]?\\d{1,2})?");
+            Pattern.compile("[-+]?(\\d{1,18}(\\.\\d{0,25})?|\\.\\d{1,25})([eE](-\\d{1,3}|\\+?\\d{1,2}))?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([, '\u2019]\\d{2,3}){0,4}[, '\u2019]\\d{3}(\\.\\d+)?");
     private static final Pattern DECIMAL_COMMA =
-            Pattern.compile("[-+]?(\\d+|[1-9]\\d{0,2}([. ]\\d{3}){1,4}),\\d+([eE][-+]?\\d{1,2})?");
+            Pattern.compile("[-+]?(\\d+|[1-9]\\d{0,2}([. ]\\d{3}){1,4}),\\d+([eE](-\\d{1,3}|\\+?\\d{1,2}))?");
     private static final Pattern POINT_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,4}");
     private static final Pattern THREE_ZEROS = Pattern.compile("[-+]?\\d+[.,]000");
 

@@ -77,6 +77,7 @@ final class CalibratedAnalysis {
         companions.warnings().forEach(bench.messages()::warn);
         findings.judged(
                         results.baseline(),
+                        deaths.usable(),
                         Words.markers(study.agents().plan().rules().stream().map(Rule::from)))
                 .diagnostic("infected_by_data_end", PosteriorRuns.infectedShare(ensemble, deaths.last()));
         if (whole && study.scenarios().size() > 1) {

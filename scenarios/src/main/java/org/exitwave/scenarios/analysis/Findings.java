@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.inference.Loo;
+import org.exitwave.calibration.mortality.Count;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.Results;
@@ -73,13 +74,13 @@ public final class Findings {
     }
 
     /** Adds how the fitted curve agrees with the deaths, and what the fit says of each parameter. */
-    Findings judged(Projection fitted, Map<LocalDate, String> markers) {
-        Agreement agreement = Agreement.of(fitted, deaths.orElseThrow().usable());
+    Findings judged(Projection fitted, List<Count> counts, Map<LocalDate, String> markers) {
+        Agreement agreement = Agreement.of(fitted, counts);
         return diagnostic("rmse", agreement.rmse())
                 .diagnostic("deaths_observed", agreement.observedTotal())
                 .diagnostic("deaths_fitted", agreement.modelTotal())
                 .diagnostic("days_inside_95", agreement.inside95())
-                .section(() -> FitSections.againstData(fitted, deaths.orElseThrow(), markers))
+                .section(() -> FitSections.againstData(fitted, deaths.orElseThrow(), agreement, markers))
                 .section(() -> FitSections.parameters(fit.orElseThrow()));
     }
 

@@ -78,7 +78,7 @@ final class RenewalAnalysis {
                                                 Measures.RT)
                                         .between(problem.firstDay(), deaths.last()))
                                 .toArray(Line[]::new)))
-                .judged(fitted.baseline(), changes);
+                .judged(fitted.baseline(), problem.observed(), changes);
         findings.loo(forecast.loo());
         return findings;
     }

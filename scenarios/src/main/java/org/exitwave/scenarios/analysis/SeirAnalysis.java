@@ -45,6 +45,6 @@ final class SeirAnalysis {
                 .section(() -> ScenarioSections.curves(results, Optional.of(deaths), markers))
                 .section(() -> SeirSections.illness(results, markers))
                 .section(() -> SeirSections.growth(growth, study.seir().growth()))
-                .judged(results.baseline(), markers);
+                .judged(results.baseline(), deaths.usable(), markers);
     }
 }

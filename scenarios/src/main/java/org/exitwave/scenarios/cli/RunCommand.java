@@ -69,7 +69,7 @@ abstract class RunCommand implements Runnable {
         ResultFolder folder = new ResultFolder(path);
         Checkpoints checkpoints = new Checkpoints(
                 folder.checkpoints(),
-                Duration.ofSeconds(Long.getLong("exitwave.checkpointSeconds", 5)),
+                Duration.ofSeconds(Long.getLong("exitwave.checkpointSeconds", 15)),
                 terminal::note);
         Bench.Scope scope =
                 fitOnly ? Bench.Scope.FIT : noReport ? Bench.Scope.EVERYTHING : Bench.Scope.EVERYTHING_FILMED;

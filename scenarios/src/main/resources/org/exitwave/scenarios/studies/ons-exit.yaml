@@ -35,11 +35,11 @@ rules:
 fit:
   priors:
     scale.fatalityRatio: lognormal(-4.51, 0.113)     # 1.1%, 0.9 to 1.4: Birrell and others (2021)
-    anchor.everInfected: lognormal(-4.6, 0.7)
+    anchor.everInfected: lognormal(-5.8, 0.7)
     policy.moves: lognormal(3.3, 0.3)
     disease.mildDays: lognormal(2, 0.35)
     disease.hospitalDeath.sdlog: uniform(0.2, 0.6)
-    rules.lockdown.rampDays: uniform(1, 18)
+    rules.lockdown.rampDays: uniform(1, 28)
     rules.lockdown.moves: lognormal(1.95, 0.4)
     rules.lockdown.distancing: uniform(40%, 70%)
     rules.april.moves.times: lognormal(0, 0.2)

@@ -11,7 +11,7 @@ tables:
   delays: synthetic-delays
   observations: [synthetic-observations]
   serology: synthetic-serology
-sampling: {warmup: 1000, draws: 2000}
+sampling: {warmup: 2500, draws: 4000}
 
 # phi runs from 0 (normal life) to 1 (the strictest lockdown).
 scenarios:

@@ -18,9 +18,13 @@ feeds:
   - {stream: admissions, measure: admissions_operational, region: wales}   # the dashboard's are inflated there
   - {stream: icu-beds, measure: icu_beds_operational}
   - {stream: beds, measure: general_beds_operational}
+
+# The paper stops at 2. The only public table of deaths per admission is of June 2021, and is too low for this wave.
+priors:
+  deathScale: uniform(0.5, 4)
 regions: [london]
 streams: [admissions, beds, icu-beds, deaths, serology]
-sampling: {warmup: 1500, draws: 4000}
+sampling: {warmup: 2500, draws: 3000}
 
 variants:
   - name: deaths

@@ -24,6 +24,10 @@ feeds:
   - {stream: icu-beds, measure: icu_beds_operational}
   - {stream: beds, measure: general_beds_operational}
 
+# The paper stops at 2. The only public table of deaths per admission is of June 2021, and is too low for this wave.
+priors:
+  deathScale: uniform(0.5, 4)
+
 end: 2020-07-05
 streams: [admissions, icu-beds, deaths, serology]
 likelihood: poisson

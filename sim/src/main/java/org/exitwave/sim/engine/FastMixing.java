@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * rare encounter of one who should have stopped is discarded, which keeps every policy out of the hot loop.
  */
 final class FastMixing implements Mixing {
-    private static final int DISTRICTS_PER_TASK = 8;
+    private static final int DISTRICTS_PER_TASK = 4;
     private static final int SOURCES_PER_TASK = 256 * Crowd.LANES;
 
     private final World world;
@@ -122,7 +122,7 @@ final class FastMixing implements Mixing {
     @Override
     public void move(int move) {
         int moveKey = world.draws().moveKey(Objects.requireNonNull(today).day(), move);
-        workers.forEach((sources.size() + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK, (task, worker) -> {
+        workers.forEachNearby((sources.size() + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK, (task, worker) -> {
             int from = task * SOURCES_PER_TASK;
             int to = Math.min(sources.size(), from + SOURCES_PER_TASK);
             kernel.move(
@@ -136,7 +136,7 @@ final class FastMixing implements Mixing {
         });
         grid.begin(sources);
         int bands = sources.size() < SOURCES_PER_TASK ? 1 : workers.count();
-        workers.forEach(bands, (band, worker) -> grid.index(band, bands));
+        workers.forEachNearby(bands, (band, worker) -> grid.index(band, bands));
     }
 
     /** The susceptible walk here, a district at a time, so that they are still in the cache when they are searched. */
@@ -166,7 +166,7 @@ final class FastMixing implements Mixing {
 
     private void forEachDistrict(Workers.Task task) {
         int districts = susceptible.size();
-        workers.forEach((districts + DISTRICTS_PER_TASK - 1) / DISTRICTS_PER_TASK, (batch, worker) -> {
+        workers.forEachNearby((districts + DISTRICTS_PER_TASK - 1) / DISTRICTS_PER_TASK, (batch, worker) -> {
             int end = Math.min(districts, (batch + 1) * DISTRICTS_PER_TASK);
             for (int district = batch * DISTRICTS_PER_TASK; district < end; district++) {
                 task.run(district, worker);

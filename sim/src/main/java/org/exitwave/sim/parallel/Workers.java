@@ -3,19 +3,31 @@ package org.exitwave.sim.parallel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntConsumer;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A fixed team of threads, the caller among them. Each task learns its worker's number, to pick its scratch space. */
+/**
+ * A fixed team of threads, the caller among them. Each task learns its worker's number, to pick its scratch space.
+ *
+ * <p>It is not a thread pool because a large replicate hands out work thousands of times a second, in phases shorter
+ * than it takes to wake a parked thread. So idle workers spin for a moment before they park.
+ */
 public final class Workers implements AutoCloseable {
+    private static final long SPIN_NANOS = 500_000;
+
+    /** Ints between two workers' counters, so that they are on different cache lines. */
+    private static final int SPACING = 32;
+
     private final int count;
-    private final @Nullable ExecutorService helpers;
+    private final long spinNanos;
+    private final List<Thread> helpers = new ArrayList<>();
+    private volatile @Nullable Batch current;
+    private volatile boolean closed;
 
     /** One piece of work. */
     @FunctionalInterface
@@ -23,15 +35,63 @@ public final class Workers implements AutoCloseable {
         void run(int index, int worker);
     }
 
+    /** Tasks cut into equal shares. A worker starts on its own share, and then helps with the others. */
+    private static final class Batch {
+        final Thread caller = Thread.currentThread();
+        final AtomicReference<Throwable> failure = new AtomicReference<>();
+        final AtomicInteger unfinished;
+        private final AtomicIntegerArray started;
+        private final int tasks;
+        private final int shares;
+        private final Task task;
+
+        Batch(int tasks, int shares, Task task) {
+            this.tasks = tasks;
+            this.shares = shares;
+            this.task = task;
+            started = new AtomicIntegerArray(shares * SPACING);
+            unfinished = new AtomicInteger(tasks);
+        }
+
+        void work(int worker) {
+            int done = 0;
+            for (int turn = 0; turn < shares; turn++) {
+                int share = (worker + turn) % shares;
+                int first = (int) ((long) tasks * share / shares);
+                int size = (int) ((long) tasks * (share + 1) / shares) - first;
+                for (int i = started.getAndIncrement(share * SPACING);
+                        i < size;
+                        i = started.getAndIncrement(share * SPACING)) {
+                    attempt(first + i, worker);
+                    done++;
+                }
+            }
+            if (unfinished.addAndGet(-done) == 0) {
+                LockSupport.unpark(caller);
+            }
+        }
+
+        private void attempt(int index, int worker) {
+            try {
+                if (failure.get() == null) {
+                    task.run(index, worker);
+                }
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            }
+        }
+    }
+
     public Workers(int count) {
         this.count = count;
-        this.helpers = count == 1
-                ? null
-                : Executors.newFixedThreadPool(count - 1, work -> {
-                    Thread thread = new Thread(work, "exitwave-worker");
-                    thread.setDaemon(true);
-                    return thread;
-                });
+        spinNanos = count > 1 && count <= Runtime.getRuntime().availableProcessors() ? SPIN_NANOS : 0;
+        for (int worker = 1; worker < count; worker++) {
+            int number = worker;
+            Thread helper = new Thread(() -> help(number), "exitwave-worker-" + worker);
+            helper.setDaemon(true);
+            helpers.add(helper);
+        }
+        helpers.forEach(Thread::start);
     }
 
     /** Applies a function to 0 to {@code tasks - 1} on a team made for the purpose, keeping the order. */
@@ -49,56 +109,57 @@ public final class Workers implements AutoCloseable {
 
     /** Starts the tasks in order and returns when all are done. The first failure stops the rest and is rethrown. */
     public void forEach(int tasks, Task task) {
-        if (helpers == null || tasks == 1) {
+        run(tasks, 1, task);
+    }
+
+    /** The same, but each worker keeps to its own stretch of the tasks while it can, and so to its own cache. */
+    public void forEachNearby(int tasks, Task task) {
+        run(tasks, count, task);
+    }
+
+    private void run(int tasks, int shares, Task task) {
+        if (count == 1 || tasks <= 1) {
             for (int index = 0; index < tasks; index++) {
                 task.run(index, 0);
             }
             return;
         }
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        CountDownLatch finished = new CountDownLatch(count);
-        IntConsumer drain = worker -> {
-            try {
-                for (int i = next.getAndIncrement(); i < tasks && failure.get() == null; i = next.getAndIncrement()) {
-                    task.run(i, worker);
-                }
-            } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
-            } finally {
-                finished.countDown();
-            }
-        };
-        for (int worker = 1; worker < count; worker++) {
-            int number = worker;
-            helpers.execute(() -> drain.accept(number));
-        }
-        drain.accept(0);
-        await(finished);
-        if (failure.get() instanceof RuntimeException exception) {
+        Batch batch = new Batch(tasks, shares, task);
+        current = batch;
+        helpers.forEach(LockSupport::unpark);
+        batch.work(0);
+        await(() -> batch.unfinished.get() == 0);
+        if (batch.failure.get() instanceof RuntimeException exception) {
             throw exception;
-        } else if (failure.get() instanceof Error error) {
+        } else if (batch.failure.get() instanceof Error error) {
             throw error;
         }
     }
 
-    private static void await(CountDownLatch latch) {
-        // The phases of a move last microseconds, less than it takes to wake a parked thread.
-        for (int spin = 0; spin < 5000 && latch.getCount() > 0; spin++) {
-            Thread.onSpinWait();
+    private void help(int worker) {
+        while (!closed) {
+            Batch batch = current;
+            if (batch != null) {
+                batch.work(worker);
+            }
+            await(() -> closed || current != batch);
         }
-        try {
-            latch.await();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("interrupted", e);
+    }
+
+    private void await(BooleanSupplier condition) {
+        long began = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - began < spinNanos) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.park(this);
+            }
         }
     }
 
     @Override
     public void close() {
-        if (helpers != null) {
-            helpers.shutdownNow();
-        }
+        closed = true;
+        helpers.forEach(LockSupport::unpark);
     }
 }

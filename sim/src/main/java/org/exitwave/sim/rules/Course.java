@@ -80,7 +80,7 @@ public final class Course {
         int day = clock.day();
         Households households = world.model().population().households();
         if (households != null && canSpread()) {
-            workers.forEach(
+            workers.forEachNearby(
                     logs.size(),
                     (district, worker) ->
                             transmission.meetAtHome(district, day, households.encountersPerDay(), logs.get(district)));
@@ -90,7 +90,7 @@ public final class Course {
             for (Encounters log : logs) {
                 ledger.add(Series.ENCOUNTERS, day, log.size());
             }
-            workers.forEach(
+            workers.forEachNearby(
                     logs.size(),
                     (district, worker) ->
                             transmission.keepInfecting(district, logs.get(district), doseScratch[worker]));

@@ -14,6 +14,10 @@ import java.util.Arrays;
 public final class NeighbourGrid {
     private final Geometry geometry;
     private final int[] head;
+
+    /** 1 for a cell that has a source now. Nearly every walker reads only this, which is small enough to stay cached. */
+    private final byte[] taken;
+
     private int[] next = new int[0];
     private Crowd sources = new Crowd(0);
     private int stale;
@@ -46,6 +50,7 @@ public final class NeighbourGrid {
     public NeighbourGrid(Geometry geometry) {
         this.geometry = geometry;
         this.head = new int[geometry.stride() * geometry.stride()];
+        this.taken = new byte[head.length];
     }
 
     /** Forgets the last move. Call {@link #index} for every band before searching. */
@@ -68,20 +73,23 @@ public final class NeighbourGrid {
         int half = 1 << (geometry.cellShift() - 1);
         int first = (int) ((long) stride * band / bands) * stride;
         int end = (int) ((long) stride * (band + 1) / bands) * stride;
+        Arrays.fill(taken, first, end, (byte) 0);
         int[] xs = sources.x;
         int[] ys = sources.y;
         for (int slot = 0, size = sources.size; slot < size; slot++) {
             int cell = geometry.cell(xs[slot] - half, ys[slot] - half);
             if (cell >= first && cell < end) {
-                link(head, next, cell, 4 * slot, stale);
+                link(cell, 4 * slot);
             }
             if (cell + stride >= first && cell + stride < end) {
-                link(head, next, cell + stride, 4 * slot + 2, stale);
+                link(cell + stride, 4 * slot + 2);
             }
         }
     }
 
-    private static void link(int[] head, int[] next, int cell, int entry, int stale) {
+    private void link(int cell, int entry) {
+        taken[cell] = 1;
+        taken[cell + 1] = 1;
         int left = head[cell];
         int right = head[cell + 1];
         next[entry] = left;
@@ -108,45 +116,42 @@ public final class NeighbourGrid {
         int found = 0;
         for (int from = 0; from < count; from += Long.SIZE) {
             int to = Math.min(count, from + Long.SIZE);
-            for (long taken = takenCells(head, cells, from, to, stale); taken != 0; taken &= taken - 1) {
-                int slot = to - 1 - Long.numberOfTrailingZeros(taken);
-                scratch.slots[found] = slot;
-                scratch.entries[found++] = head[cells[slot]];
+            for (long hits = takenCells(taken, cells, from, to); hits != 0; hits &= hits - 1) {
+                scratch.slots[found++] = to - 1 - Long.numberOfTrailingZeros(hits);
             }
+        }
+        for (int i = 0; i < found; i++) {
+            scratch.entries[i] = head[cells[scratch.slots[i]]];
         }
         return found;
     }
 
-    private static long takenCells(int[] head, int[] cells, int from, int to, int stale) {
-        long taken = 0;
+    private static long takenCells(byte[] taken, int[] cells, int from, int to) {
+        long hits = 0;
         int slot = from;
-        for (; slot + 3 < to; slot += 4) {
-            int upper = 2 * ((stale - head[cells[slot]]) >>> 31) + ((stale - head[cells[slot + 1]]) >>> 31);
-            int lower = 2 * ((stale - head[cells[slot + 2]]) >>> 31) + ((stale - head[cells[slot + 3]]) >>> 31);
-            taken = (taken << 4) | (4 * upper + lower);
+        for (; slot < to - 3; slot += 4) {
+            int four = 4 * (2 * taken[cells[slot]] + taken[cells[slot + 1]])
+                    + (2 * taken[cells[slot + 2]] + taken[cells[slot + 3]]);
+            hits = (hits << 4) | four;
         }
         for (; slot < to; slot++) {
-            taken = (taken << 1) | ((stale - head[cells[slot]]) >>> 31);
+            hits = 2 * hits + taken[cells[slot]];
         }
-        return taken;
+        return hits;
     }
 
     /** Tries up to 64 waiting walkers against one source each, and keeps those whose cell lists another. */
     private int examine(Crowd walkers, Scratch scratch, int from, int to, int keptBefore, Pairs pairs) {
         int[] slots = scratch.slots;
         int[] entries = scratch.entries;
-        long close = 0;
-        long more = 0;
-        for (int i = to - 1; i >= from; i--) {
-            int entry = entries[i] - stale - 1;
-            long beyond = distanceSquared(walkers, slots[i], entry >> 2) - Geometry.RADIUS * Geometry.RADIUS;
-            close = (close << 1) | ((beyond - 1) >>> 63);
-            more = (more << 1) | ((stale - next[entry]) >>> 31);
-        }
-        for (; close != 0; close &= close - 1) {
+        for (long close = withinRadius(walkers, slots, entries, from, to); close != 0; close &= close - 1) {
             int i = from + Long.numberOfTrailingZeros(close);
             int source = (entries[i] - stale - 1) >> 2;
             pairs.meet(walkers.person[slots[i]], sources.person[source], distanceSquared(walkers, slots[i], source));
+        }
+        long more = 0;
+        for (int i = to - 1; i >= from; i--) {
+            more = (more << 1) | ((stale - next[entries[i] - stale - 1]) >>> 31);
         }
         int kept = keptBefore;
         for (; more != 0; more &= more - 1) {
@@ -155,6 +160,16 @@ public final class NeighbourGrid {
             entries[kept++] = next[entries[i] - stale - 1];
         }
         return kept;
+    }
+
+    private long withinRadius(Crowd walkers, int[] slots, int[] entries, int from, int to) {
+        long close = 0;
+        for (int i = to - 1; i >= from; i--) {
+            long beyond = distanceSquared(walkers, slots[i], (entries[i] - stale - 1) >> 2)
+                    - Geometry.RADIUS * Geometry.RADIUS;
+            close = (close << 1) | ((beyond - 1) >>> 63);
+        }
+        return close;
     }
 
     private long distanceSquared(Crowd walkers, int slot, int source) {

@@ -37,8 +37,8 @@ public final class FitSections {
 
     private FitSections() {}
 
-    public static Section againstData(Projection fitted, DeathSeries deaths, Map<LocalDate, String> markers) {
-        Agreement agreement = Agreement.of(fitted, deaths.usable());
+    public static Section againstData(
+            Projection fitted, DeathSeries deaths, Agreement agreement, Map<LocalDate, String> markers) {
         List<Line> lines = Stream.of(
                         Line.of(
                                 "Reported deaths, with day-to-day noise",

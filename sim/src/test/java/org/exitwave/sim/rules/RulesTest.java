@@ -1,0 +1,188 @@
+package org.exitwave.sim.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.exitwave.sim.engine.Engine;
+import org.exitwave.sim.engine.Epidemic;
+import org.exitwave.sim.ensemble.Outcome;
+import org.exitwave.sim.model.AgentModel;
+import org.exitwave.sim.model.Demography;
+import org.exitwave.sim.parallel.Workers;
+import org.exitwave.sim.state.Health;
+import org.exitwave.sim.state.Ledger;
+import org.exitwave.sim.state.Series;
+import org.exitwave.sim.state.Store;
+import org.exitwave.sim.testing.Paper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RulesTest {
+    @Property(seed = "4", tries = 25)
+    void peopleAreConservedAndTheLedgerCountsThem(
+            @ForAll @IntRange(min = 1, max = 600) int size, @ForAll boolean wanes, @ForAll long seed) {
+        AgentModel model = AgentModel.defaults()
+                .with(Map.of("start", "2020-03-01", "end", "2020-05-15", "population.size", size))
+                .with("disease.immunityDays", wanes ? 10 : null);
+        Workers one = new Workers(1);
+        Course course = new Course(World.of(model, seed, 0, one), model.plan(), null, new Store(), 0);
+        Epidemic epidemic = new Epidemic(course, Engine.FAST, one, false);
+        epidemic.start();
+        for (int day = 0; !course.isOver(); day++) {
+            epidemic.runDay();
+            long[] count = new long[Health.values().length];
+            for (int person = 0; person < size; person++) {
+                count[course.people().health(person, day).ordinal()]++;
+            }
+            Ledger ledger = course.ledger();
+            assertThat(ledger.count(Series.CONTAGIOUS, day)).isEqualTo(count[Health.CONTAGIOUS.ordinal()]);
+            assertThat(ledger.count(Series.SUSCEPTIBLE, day)).isEqualTo(count[Health.SUSCEPTIBLE.ordinal()]);
+            assertThat(ledger.count(Series.SUSCEPTIBLE, day)
+                            + ledger.count(Series.INFECTED, day)
+                            + count[Health.IMMUNE.ordinal()]
+                            + count[Health.DEAD.ordinal()])
+                    .isEqualTo(size);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "population.size,500",
+        "population.side,2000",
+        "population.firstCases,500",
+        "population.susceptibilitySd,3",
+        "population.ages[8].men,1000",
+        "walk.stepSd,0",
+        "exposure.radius,0.5",
+        "exposure.nearest,3",
+        "exposure.keptDistance,0",
+        "exposure.threshold,20",
+        "exposure.countAllContacts,true",
+        "disease.latent.meanlog,4",
+        "disease.latent.sdlog,2",
+        "disease.symptomDelayDays,30",
+        "disease.mildDays,1",
+        "disease.mildSdlog,2",
+        "disease.severe.meanlog,0",
+        "disease.severe.sdlog,2",
+        "disease.criticalShare,1",
+        "disease.fatality[3].risk,1",
+        "disease.maleRiskRatio,100",
+        "disease.hospitalShare,0",
+        "disease.hospitalDeath.meanlog,0",
+        "disease.hospitalDeath.sdlog,2",
+        "disease.communityDeath.meanlog,0",
+        "disease.communityDeath.sdlog,2",
+        "disease.asymptomaticShare,1",
+        "disease.immunityDays,1",
+        "scale.weighByAge,true",
+        "policy.moves,0",
+        "policy.distancing,1",
+        "policy.confinement,0",
+        "policy.isolation,1",
+        "start,2020-04-01",
+        "end,2020-03-10"
+    })
+    void eachParameterPushedToAnExtremeChangesTheResult(String key, String value) {
+        assertThat(Paper.text(Paper.run(Paper.UNCHECKED.with(key, value), 0)))
+                .isNotEqualTo(Paper.text(Paper.run(Paper.UNCHECKED, 0)));
+    }
+
+    @Test
+    void theAnchorIsTheFirstDayThatOpensWithItsShareInfected() {
+        double[] ever = Paper.run(Paper.MODEL, 0).from(LocalDate.of(2020, 3, 15), Series.EVER_INFECTED);
+        assertThat(ever[0]).isLessThan(260);
+        assertThat(ever[1]).isGreaterThanOrEqualTo(260);
+    }
+
+    @Test
+    void clocksCountFromTheDayOfTheDose() {
+        AgentModel model = Paper.UNCHECKED.with(Map.of(
+                "population.firstCases",
+                0,
+                "policy.moves",
+                0,
+                "scale.population",
+                2000,
+                "imports",
+                List.of(Map.of("from", "2020-03-03", "until", "2020-03-03", "perDay", 1)),
+                "disease",
+                Map.of(
+                        "latent",
+                        fixed(4),
+                        "severe",
+                        fixed(6),
+                        "criticalShare",
+                        1,
+                        "hospitalShare",
+                        1,
+                        "hospitalDeath",
+                        fixed(9))));
+        Outcome outcome = Paper.run(model, 0);
+        Function<Series, int[]> days = series -> IntStream.range(0, 30)
+                .filter(day -> outcome.series(series)[day] > 0)
+                .toArray();
+        assertThat(days.apply(Series.INFECTIONS)).containsExactly(2);
+        assertThat(days.apply(Series.CONTAGIOUS)).containsExactly(6, 7, 8, 9, 10, 11);
+        assertThat(days.apply(Series.CRITICAL)).containsExactly(7, 8, 9, 10, 11);
+        assertThat(days.apply(Series.INFECTED)).containsExactly(2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
+        assertThat(days.apply(Series.TWIN_DEATHS)).containsExactly(11);
+    }
+
+    private static Map<String, Object> fixed(int days) {
+        return Map.of("meanlog", Math.log(days), "sdlog", 0);
+    }
+
+    /** With 2,000 of 400,000 contagious, doses seldom add up, so an encounter infects when it is closer than one metre. */
+    @ParameterizedTest
+    @CsvSource({"18, 0", "18, 0.6", "7.4, 0"})
+    void firstDayInfectionsFollowFromGeometry(double moves, double distancing) {
+        AgentModel model = Paper.UNCHECKED.with(Map.of(
+                "population.size",
+                400_000,
+                "population.firstCases",
+                2000,
+                "end",
+                "2020-03-01",
+                "policy.moves",
+                moves,
+                "policy.distancing",
+                distancing));
+        double withinOneMetre = 2000 * moves * Math.PI * 398_000 / (490.0 * 490 * 200);
+        Outcome outcome = Paper.run(model, 0);
+        assertThat(Paper.total(outcome, Series.ENCOUNTERS))
+                .isCloseTo(25 * withinOneMetre, within(4 * Math.sqrt(25 * withinOneMetre)));
+        assertThat(Paper.total(outcome, Series.LOCAL_INFECTIONS))
+                .isCloseTo(withinOneMetre * (1 - distancing), within(4 * Math.sqrt(withinOneMetre * (1 - distancing))));
+    }
+
+    @Test
+    void everyInfectionIsCreditedToItsSourcesExactlyOnce() {
+        Outcome outcome = Paper.run(Paper.MODEL, 1);
+        assertThat(Paper.total(outcome, Series.CLOSED_CASE_OFFSPRING))
+                .isCloseTo(Paper.total(outcome, Series.LOCAL_INFECTIONS), within(0.01));
+    }
+
+    @Test
+    void sexesKeepTheirRatioOfRiskAndTheBandKeepsItsMean() {
+        Demography demography = new Demography(Paper.MODEL);
+        double men = demography.risk(2 * 85);
+        double women = demography.risk(2 * 85 + 1);
+        assertThat(men / women).isCloseTo(2.8 / 1.7, within(0.001));
+        assertThat((1.70 * men + 2.90 * women) / 4.60).isCloseTo(0.1477, within(1e-9));
+        long oldWomen = IntStream.range(0, 100_000)
+                .map(i -> demography.group((i + 0.5) / 100_000))
+                .filter(group -> Demography.ageYears(group) >= 80 && !Demography.isMale(group))
+                .count();
+        assertThat(oldWomen).isCloseTo(2900, within(12L));
+    }
+}
