@@ -27,19 +27,14 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <!-- Not a BOM, which would also force this version on Spark, whose Jackson must stay its own. -->
+    <jackson.version>2.23.0</jackson.version>
     <build.folder>target</build.folder>
     <warnings.fail>true</warnings.fail>
   </properties>
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>com.fasterxml.jackson</groupId>
-        <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -115,6 +110,12 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.3</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <sourceFileExcludes>
+              <exclude>**/VectorWalk.java</exclude>
+            </sourceFileExcludes>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -161,6 +162,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>scenarios/spark</module>
+      </modules>
+    </profile>
     <!-- The launcher's build. Its own folder keeps unchecked classes from passing for checked ones. -->
     <profile>
       <id>quick</id>
@@ -173,6 +180,7 @@
         <build.folder>target/quick</build.folder>
         <maven.test.skip>true</maven.test.skip>
         <assembly.skipAssembly>true</assembly.skipAssembly>
+        <exec.skip>true</exec.skip>
       </properties>
     </profile>
     <profile>
@@ -220,6 +228,10 @@
             <version>3.5.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                  <include>docs/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
                 </palantirJavaFormat>
@@ -245,6 +257,10 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <sourceDirectory>${project.basedir}/src/main/java</sourceDirectory>
+                <sourceDirectory>${project.basedir}/docs/library-example/src</sourceDirectory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>
             <executions>

@@ -61,7 +61,7 @@ final class Approximation {
                 all.getSubMatrix(0, GLOBALS - 1, 0, GLOBALS - 1).getData());
         double[] centre = RegionalProblem.values(problem.globalPriors, global.mean);
         cubic = Cubic.over(List.of(centre));
-        // Against a bound a global's coordinate moves while its value hardly does, and the regions follow the value.
+        // Slopes are kept against the globals' values, which the cubic is in too.
         double[] moved = Matrices.plus(
                 RegionalProblem.values(
                         problem.globalPriors,

@@ -5,16 +5,18 @@ import org.apache.commons.math3.util.FastMath;
 import org.exitwave.calibration.inference.Prior;
 
 /**
- * A parameter as a position on the whole line, for the regional sampler.
+ * A parameter as a position for the regional sampler.
  *
  * <p>Thousands of counts make the posterior a set of thin ridges, straight in the parameters or their logarithms, and
- * often pressed against a prior's bound. A logit would bend them. So a uniform prior is left linear inside its range,
- * and is rounded off only in the last hundredth at each end. Other priors keep their usual transform.
+ * often pressed against a prior's bound. A logit would bend them. So under a uniform prior the position is linear, from
+ * 0 to 100, and a move outside is refused. Other priors keep their usual transform.
+ *
+ * <p>A least-squares search cannot meet a wall, so it works on a soft position, which is rounded off at both ends.
  */
 record Coordinate(Prior prior) {
     private static final double WIDTH = 100;
 
-    private boolean isClipped() {
+    private boolean isWalled() {
         return prior.family() == Prior.Family.UNIFORM;
     }
 
@@ -26,18 +28,34 @@ record Coordinate(Prior prior) {
         return isLogarithmic() ? FastMath.log(value) : value;
     }
 
-    double value(double free) {
-        if (!isClipped()) {
-            return prior.value(free);
+    boolean allows(double position) {
+        return !isWalled() || (position >= 0 && position <= WIDTH);
+    }
+
+    /** The position, or its mirror image in the wall that it has crossed. */
+    double inside(double position) {
+        return isWalled() ? WIDTH - Math.abs(WIDTH - Math.abs(position) % (2 * WIDTH)) : position;
+    }
+
+    double value(double position) {
+        if (!isWalled()) {
+            return prior.value(position);
         }
         double low = straightened(prior.a());
-        double straight =
-                low + (straightened(prior.b()) - low) * (Prior.softplus(free) - Prior.softplus(free - WIDTH)) / WIDTH;
+        double straight = low + (straightened(prior.b()) - low) * position / WIDTH;
         return isLogarithmic() ? FastMath.exp(straight) : straight;
     }
 
-    double free(double value) {
-        if (!isClipped()) {
+    double logDensity(double position, double value) {
+        return isWalled() ? (isLogarithmic() ? FastMath.log(value) : 0) : prior.freeLogDensity(position, value);
+    }
+
+    double positionOfSoft(double soft) {
+        return isWalled() ? Prior.softplus(soft) - Prior.softplus(soft - WIDTH) : soft;
+    }
+
+    double softOfValue(double value) {
+        if (!isWalled()) {
             return prior.free(value);
         }
         double low = straightened(prior.a());
@@ -46,32 +64,22 @@ record Coordinate(Prior prior) {
         return position < WIDTH / 2 ? inward : WIDTH - inward;
     }
 
-    double quantile(double share) {
-        return prior.quantile(share);
+    /** The log density that a soft position loses in the rounded ends. */
+    private static double wall(double soft) {
+        return Prior.softplus(-soft) + Prior.softplus(soft - WIDTH);
     }
 
-    /** The log density that is lost in the rounded ends. */
-    private static double wall(double free) {
-        return Prior.softplus(-free) + Prior.softplus(free - WIDTH);
-    }
-
-    double freeLogDensity(double free, double value) {
-        return isClipped()
-                ? (isLogarithmic() ? FastMath.log(value) : 0) - wall(free)
-                : prior.freeLogDensity(free, value);
-    }
-
-    /** The prior as residuals of a least-squares search: its walls, and a weak pull that holds what no data hold. */
-    DoubleStream residuals(double free) {
-        if (isClipped()) {
-            return DoubleStream.of(Math.sqrt(2 * wall(free)), (free - WIDTH / 2) / (WIDTH / 3));
+    /** The prior as residuals of the search: its walls, and a weak pull that holds what no data hold. */
+    DoubleStream residuals(double soft) {
+        if (isWalled()) {
+            return DoubleStream.of(Math.sqrt(2 * wall(soft)), (soft - WIDTH / 2) / (WIDTH / 3));
         }
         double centre = prior.free(prior.quantile(0.5));
-        return DoubleStream.of((free - centre) / (prior.isProper() ? prior.free(prior.quantile(0.84)) - centre : 1));
+        return DoubleStream.of((soft - centre) / (prior.isProper() ? prior.free(prior.quantile(0.84)) - centre : 1));
     }
 
-    /** What least squares misses of the curvature where the data press against a wall: 1 there, and 0 inside. */
-    double wallCurvature(double free) {
-        return isClipped() ? -FastMath.expm1(-wall(free)) : 0;
+    /** How fast the position follows the soft one: 1 inside, and near 0 where the data press against a wall. */
+    double give(double soft) {
+        return isWalled() ? FastMath.exp(-wall(soft)) : 1;
     }
 }

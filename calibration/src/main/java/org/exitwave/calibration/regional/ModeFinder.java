@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.exitwave.calibration.inference.LeastSquares;
 import org.exitwave.calibration.inference.Matrices;
 import org.exitwave.sim.input.Check;
@@ -26,7 +28,7 @@ final class ModeFinder {
     /** Fits each region alone with forgiving noise, which is hard to lead astray, and then everything together. */
     static LeastSquares fromScratch(RegionalProblem problem, int threads) {
         double[] global = guess(problem.globalPriors, new double[] {0.9, 0.3, 0.5, 0.5});
-        double[] values = RegionalProblem.values(problem.globalPriors, global);
+        double[] values = values(problem.globalPriors, global);
         Biology biology = problem.biology(values);
         Check.that(
                 biology.gamma() <= Biology.HIGHEST_GAMMA,
@@ -52,6 +54,7 @@ final class ModeFinder {
                 threads);
     }
 
+    /** Searches from soft positions, and gives the mode and covariance in true ones. */
     static LeastSquares from(RegionalProblem problem, double[] start, int mostSteps, int threads) {
         boolean poisson = problem.model.likelihood() == RegionalModel.Likelihood.POISSON;
         ModeFinder finder = new ModeFinder(
@@ -63,15 +66,33 @@ final class ModeFinder {
         LeastSquares mode = LeastSquares.minimise(finder::residuals, finder::slopes, start, mostSteps);
         double[][] precision = Matrices.inverse(mode.covariance());
         List<Coordinate> priors = problem.priors();
+        double[] give = IntStream.range(0, priors.size())
+                .mapToDouble(i -> priors.get(i).give(mode.point()[i]))
+                .toArray();
         for (int i = 0; i < precision.length; i++) {
-            precision[i][i] += priors.get(i).wallCurvature(mode.point()[i]);
+            precision[i][i] += 1 - give[i]; // the curvature of a wall, which least squares misses
         }
-        return new LeastSquares(mode.point(), Matrices.inverse(precision), mode.sumOfSquares());
+        RealMatrix toPositions = MatrixUtils.createRealDiagonalMatrix(give);
+        RealMatrix covariance = toPositions
+                .multiply(MatrixUtils.createRealMatrix(Matrices.inverse(precision)))
+                .multiply(toPositions);
+        return new LeastSquares(positions(priors, mode.point()), covariance.getData(), mode.sumOfSquares());
+    }
+
+    private static double[] positions(List<Coordinate> priors, double[] soft) {
+        return IntStream.range(0, priors.size())
+                .mapToDouble(i -> priors.get(i).positionOfSoft(soft[i]))
+                .toArray();
+    }
+
+    private static double[] values(List<Coordinate> priors, double[] soft) {
+        return RegionalProblem.values(priors, positions(priors, soft));
     }
 
     private static double[] guess(List<Coordinate> priors, double[] shares) {
         return IntStream.range(0, shares.length)
-                .mapToDouble(i -> priors.get(i).free(priors.get(i).quantile(shares[i])))
+                .mapToDouble(
+                        i -> priors.get(i).softOfValue(priors.get(i).prior().quantile(shares[i])))
                 .toArray();
     }
 
@@ -82,7 +103,7 @@ final class ModeFinder {
     }
 
     private double[] regionResiduals(Biology biology, double[] global, int region, double[] point) {
-        double[] local = RegionalProblem.values(problem.localPriors, point);
+        double[] local = values(problem.localPriors, point);
         double[] data = problem.evidence
                 .get(region)
                 .residuals(
@@ -100,7 +121,7 @@ final class ModeFinder {
 
     /** The residuals of the global priors, and then of each region. Beyond the highest gamma stands a steep wall. */
     private List<double[]> parts(double[] point) {
-        double[] global = RegionalProblem.values(problem.globalPriors, point);
+        double[] global = values(problem.globalPriors, point);
         Biology wanted = problem.biology(global);
         Biology biology = wanted.tamed();
         double wall = 1000 * Math.max(0, 1.1 / Biology.HIGHEST_GAMMA - 1 / wanted.gamma());
@@ -125,7 +146,7 @@ final class ModeFinder {
             slopes[i] = LeastSquares.slope(this::residuals, point, at, i);
         }
         List<double[]> parts = parts(point);
-        double[] global = RegionalProblem.values(problem.globalPriors, point);
+        double[] global = values(problem.globalPriors, point);
         Biology biology = problem.biology(global).tamed();
         Workers.map(threads, problem.regions(), region -> {
             int offset = parts.stream()

@@ -31,7 +31,7 @@ final class RegionChain {
         this.region = region;
         this.random = random;
         careStep = StepSize.forRandomWalk(point.length - problem.drivers());
-        state = solved(point, biology, sensitivity);
+        state = solve(point, biology, sensitivity);
     }
 
     State state() {
@@ -42,7 +42,14 @@ final class RegionChain {
         state = next;
     }
 
+    /** The state at a point. One outside the priors is not worth solving. */
     State solved(double[] point, Biology biology, double sensitivity) {
+        return RegionalProblem.allows(problem.localPriors, point)
+                ? solve(point, biology, sensitivity)
+                : new State(point, state.burden, Double.NEGATIVE_INFINITY);
+    }
+
+    private State solve(double[] point, Biology biology, double sensitivity) {
         Burden burden = problem.fittedBurden(biology, region, RegionalProblem.values(problem.localPriors, point));
         return new State(point, burden, problem.logPosterior(region, point, burden, sensitivity));
     }

@@ -22,7 +22,7 @@ final class RegionalChain {
 
     private record Globals(EllipticalMove.Proposed move, Biology biology, double sensitivity, double logPrior) {
         boolean isPossible() {
-            return biology.gamma() <= Biology.HIGHEST_GAMMA;
+            return logPrior > Double.NEGATIVE_INFINITY && biology.gamma() <= Biology.HIGHEST_GAMMA;
         }
     }
 
@@ -54,11 +54,14 @@ final class RegionalChain {
     }
 
     void proposeGlobals(Approximation approximation) {
-        candidate = globals(move.propose(
+        EllipticalMove.Proposed next = move.propose(
                 current.move.point(),
                 approximation.global().mean(),
                 approximation.global().lower(),
-                random));
+                random);
+        candidate = RegionalProblem.allows(problem.globalPriors, next.point())
+                ? globals(next)
+                : new Globals(next, current.biology, 0, Double.NEGATIVE_INFINITY);
     }
 
     /**

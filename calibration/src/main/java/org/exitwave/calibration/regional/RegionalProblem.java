@@ -118,6 +118,10 @@ public final class RegionalProblem {
         return values;
     }
 
+    static boolean allows(List<Coordinate> priors, double[] point) {
+        return IntStream.range(0, priors.size()).allMatch(i -> priors.get(i).allows(point[i]));
+    }
+
     Biology biology(double[] global) {
         return Biology.of(inputs, model.constants(), global[0], global[1], global[2]);
     }
@@ -185,13 +189,16 @@ public final class RegionalProblem {
     static double logPrior(List<Coordinate> priors, double[] point, double[] values) {
         double sum = 0;
         for (int i = 0; i < priors.size(); i++) {
-            sum += priors.get(i).freeLogDensity(point[i], values[i]);
+            sum += priors.get(i).logDensity(point[i], values[i]);
         }
         return sum;
     }
 
-    /** One region's share of the log posterior, at a point in free coordinates. */
+    /** One region's share of the log posterior, at a point of positions. */
     double logPosterior(int region, double[] point, Burden burden, double sensitivity) {
+        if (!allows(localPriors, point)) {
+            return Double.NEGATIVE_INFINITY;
+        }
         double[] local = values(localPriors, point);
         return logPrior(localPriors, point, local)
                 - 0.5 * StatUtils.sumSq(phiSteps(local))

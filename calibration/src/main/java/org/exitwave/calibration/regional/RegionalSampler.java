@@ -1,8 +1,10 @@
 package org.exitwave.calibration.regional;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.exitwave.calibration.inference.LeastSquares;
 import org.exitwave.calibration.inference.Matrices;
 import org.exitwave.calibration.inference.Posterior;
@@ -38,7 +40,7 @@ public final class RegionalSampler {
                     && !earlier.names().contains(names.get(i));
             start[i] = newPhase
                     ? start[i - 1]
-                    : priors.get(i).free(earlier.summary(names.get(i)).median());
+                    : priors.get(i).softOfValue(earlier.summary(names.get(i)).median());
         }
         LeastSquares mode = ModeFinder.from(problem, start, REFIT_SEARCH_STEPS, threads);
         Sampling full = problem.model.sampling();
@@ -52,19 +54,11 @@ public final class RegionalSampler {
             long seed,
             int threads,
             DoubleConsumer progress) {
-        double[][] lower = Matrices.cholesky(mode.covariance());
         List<RegionalChain> chains = Workers.map(
                 threads,
                 sampling.chains(),
                 chain -> new RegionalChain(
-                        problem,
-                        Matrices.plus(
-                                mode.point(),
-                                1,
-                                Matrices.times(
-                                        lower, Matrices.normals(lower.length, Streams.PROPOSAL.of(seed, chain)))),
-                        seed,
-                        chain));
+                        problem, start(problem, mode, Streams.PROPOSAL.of(seed, chain)), seed, chain));
         Approximation approximation = new Approximation(problem, mode);
         List<double[]> seen = new ArrayList<>();
         List<Coordinate> priors = problem.priors();
@@ -88,6 +82,17 @@ public final class RegionalSampler {
             }
         }
         return new Posterior(problem.names(), draws, 0);
+    }
+
+    /** A draw from the normal approximation, so that the chains start apart. */
+    private static double[] start(RegionalProblem problem, LeastSquares mode, UniformRandomProvider random) {
+        double[] point = Matrices.plus(
+                mode.point(),
+                1,
+                Matrices.times(Matrices.cholesky(mode.covariance()), Matrices.normals(mode.point().length, random)));
+        List<Coordinate> priors = problem.priors();
+        Arrays.setAll(point, i -> priors.get(i).inside(point[i]));
+        return point;
     }
 
     private static void sweep(

@@ -15,6 +15,7 @@ import org.exitwave.scenarios.analysis.Messages;
 import org.exitwave.scenarios.folder.RunRecord;
 import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.folder.Source;
+import org.exitwave.scenarios.study.RegionalStudy;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.sim.input.Binder;
@@ -96,6 +97,12 @@ final class StudyOptions {
         applyTo(file, main.terminal());
         Study study = file.study();
         Optional<SavedRun> saved = Optional.ofNullable(fit).map(SavedRun::open);
+        if (saved.isPresent() && study instanceof RegionalStudy && data.until != null) {
+            main.terminal().note("--fit with --until: fitting again, starting from the saved posterior");
+            study = study.changed(
+                    "startFrom", saved.get().folder().toAbsolutePath().toString());
+            saved = Optional.empty();
+        }
         Optional<EarlierFit> earlier = saved.map(EarlierFit::of);
         if (saved.isPresent()) {
             study = onSavedFit(study, saved.get(), main.terminal());

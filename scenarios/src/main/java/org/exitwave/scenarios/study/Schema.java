@@ -47,18 +47,6 @@ public final class Schema {
                 schema.definitions);
     }
 
-    /** Whether a study must give this key. */
-    public static boolean isRequired(RecordComponent key) {
-        Class<?> type = key.getType();
-        if (!key.getAnnotation(Key.class).or().isEmpty()
-                || Binder.isOptional(key)
-                || type == List.class
-                || type == Map.class) {
-            return false;
-        }
-        return !Binder.isGroup(type) || Binder.keys(type).stream().anyMatch(Schema::isRequired);
-    }
-
     private Map<String, Object> of(Type type) {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();

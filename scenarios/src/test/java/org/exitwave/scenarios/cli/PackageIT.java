@@ -1,0 +1,112 @@
+package org.exitwave.scenarios.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.exitwave.calibration.testing.RealData;
+import org.exitwave.scenarios.testing.Exitwave;
+import org.exitwave.scenarios.testing.Programs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The packaged program, as its own process. */
+class PackageIT {
+    private static final String BRIEF = "run lander-2020 --replicates 3 --set end=2020-06-15";
+
+    @TempDir
+    Path folder;
+
+    private Map<String, String> inThisJvm(String command) throws IOException {
+        Exitwave.run(command, "--no-report --out", folder.resolve("expected"));
+        return Exitwave.tables(folder.resolve("expected"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theBareJarGivesTheSameBytesWithEitherWalkAndNoJvmWarning(boolean vector) throws Exception {
+        Exitwave run = Exitwave.process(
+                        folder, Map.of(), Programs.JAVA, "-Dexitwave.vector=" + vector, "-jar", Programs.JAR, BRIEF)
+                .succeeded();
+        assertThat(run.err().lines()).singleElement().asString().startsWith("Results are in");
+        assertThat(Exitwave.tables(folder.resolve("results/lander-2020"))).isEqualTo(inThisJvm(BRIEF));
+    }
+
+    @Test
+    void theArchiveRunsFromAPathWithSpacesThroughASymlink() throws Exception {
+        Path place = Files.createDirectory(folder.resolve("my tools"));
+        String name = "exitwave-"
+                + Exitwave.process(folder, Map.of(), Programs.JAVA, "-jar", Programs.JAR, "--version")
+                        .out()
+                        .strip()
+                        .split(" ")[1];
+        Exitwave.process(place, Map.of(), Programs.find("tar"), "xzf", Programs.JAR.resolveSibling(name + ".tar.gz"))
+                .succeeded();
+        assertThat(place.resolve(name).resolve("share/completion.bash"))
+                .content()
+                .contains("--replicates");
+        Path link = Files.createSymbolicLink(folder.resolve("ew"), Path.of("my tools", name, "bin/exitwave"));
+        assertThat(Exitwave.process(folder, Map.of(), link, BRIEF)
+                        .succeeded()
+                        .err()
+                        .lines())
+                .hasSize(1);
+        assertThat(Exitwave.tables(folder.resolve("results/lander-2020"))).isEqualTo(inThisJvm(BRIEF));
+        assertThat(Exitwave.process(folder, Map.of("JAVA_HOME", "/nowhere"), link, "list")
+                        .err())
+                .contains("Java was not found");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "run example-triggers --replicates 1 --scenario on-prevalence --set population.size=500000 --set end=2020-07-15, snapshot-.*-1.bin",
+        "run calibration-example --replicates 10 --set population.size=3000 --set fit.runs=300, journal.bin"
+    })
+    void aKilledRunLeavesTheEarlierResultsAndResumesToTheSameBytes(String command, String checkpoint) throws Exception {
+        Path out = folder.resolve("out");
+        Exitwave.run(BRIEF, "--no-report --out", out);
+        Map<String, String> earlier = Exitwave.tables(out);
+        List<String> words = Exitwave.words(
+                Programs.JAVA, "-Dexitwave.checkpointSeconds=0 -jar", Programs.JAR, command, "--no-report --out", out);
+        Process doomed = new ProcessBuilder(words)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        File checkpoints = folder.resolve("out.checkpoint").toFile();
+        while (doomed.isAlive()
+                && Stream.of(Objects.requireNonNullElse(checkpoints.listFiles(), new File[0]))
+                        .noneMatch(file -> file.getName().matches(checkpoint) && file.length() > 50_000)) {
+            Thread.sleep(20);
+        }
+        doomed.destroyForcibly().waitFor();
+        assertThat(Exitwave.tables(out)).isEqualTo(earlier);
+
+        assertThat(Exitwave.run(command, "--no-report --out", out).err()).contains("resuming");
+        assertThat(Exitwave.tables(out)).isEqualTo(inThisJvm(command));
+        assertThat(checkpoints).doesNotExist();
+    }
+
+    @Test
+    void theLibraryExampleCompilesAndItsPolicyWorks() throws Exception {
+        Path source = RealData.root().resolve("docs/library-example/src/main/java/example/OwnPolicy.java");
+        double[] printed = Exitwave.process(folder, Map.of(), Programs.JAVA, "-cp", Programs.JAR, source)
+                .succeeded()
+                .out()
+                .lines()
+                .mapToDouble(line -> Double.parseDouble(line.split(" ")[1]))
+                .toArray();
+        assertThat(printed[1]).isLessThan(printed[0] - 0.05);
+        // Doubling weekly with an interval of mean 5.2 and sd 2.9 days: exp(r m - (r s)^2 / 2) is 1.61.
+        assertThat(printed[2]).isCloseTo(1.61, within(0.06));
+    }
+}

@@ -1,0 +1,48 @@
+package org.exitwave.scenarios.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.exitwave.scenarios.study.StudyFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultFolderTest {
+    private static final RunRecord RECORD = new RunRecord(
+            StudyFile.bundled("lander-2020").study(), List.of(), Map.of(), Optional.empty(), List.of(), Map.of());
+
+    @TempDir
+    Path parent;
+
+    @Test
+    void aFullDiskLeavesTheEarlierResultsAndNothingElse() {
+        Path out = parent.resolve("out");
+        new ResultFolder(out).write(Map.of("summary.csv", writer -> writer.write("old")), RECORD);
+        ResultFolder.Content fillsTheDisk = writer -> {
+            writer.write("half");
+            throw new IOException("No space left on device");
+        };
+        assertThatThrownBy(() -> new ResultFolder(out).write(Map.of("summary.csv", fillsTheDisk), RECORD))
+                .hasMessageContaining("No space left")
+                .hasMessageContaining("untouched");
+        assertThat(out.resolve("summary.csv")).hasContent("old");
+        assertThat(parent.toFile().list()).containsExactly("out");
+    }
+
+    @Test
+    void aKillBetweenTheTwoRenamesLosesNothing() throws IOException {
+        Path out = parent.resolve("out");
+        new ResultFolder(out).write(Map.of("summary.csv", writer -> writer.write("old")), RECORD);
+        Files.move(out, parent.resolve(".out.earlier"));
+        Files.createDirectory(parent.resolve(".out.partial-999999999"));
+        new ResultFolder(out);
+        assertThat(out.resolve("summary.csv")).hasContent("old");
+        assertThat(parent.toFile().list()).containsExactly("out");
+    }
+}

@@ -1,0 +1,140 @@
+package org.exitwave.scenarios.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.exitwave.calibration.renewal.RenewalModel;
+import org.exitwave.calibration.seir.SeirModel;
+import org.exitwave.calibration.testing.RealData;
+import org.exitwave.scenarios.testing.Exitwave;
+import org.exitwave.sim.input.Binder;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.model.LognormalDays;
+import org.junit.jupiter.api.Test;
+
+/** Keeps the schema, the reference of keys and the docs' links true to the code. {@code -Ddocs.write} rewrites the first two. */
+class DocsTest {
+    private static final Path DOCS = RealData.root().resolve("docs");
+
+    private static void assertCurrent(String file, String text) throws IOException {
+        if (Boolean.getBoolean("docs.write")) {
+            Files.writeString(DOCS.resolve(file), text);
+        }
+        assertThat(DOCS.resolve(file))
+                .as("rewrite it with -Ddocs.write=true")
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(text);
+    }
+
+    @Test
+    void theSchemaFileIsCurrent() throws IOException {
+        assertCurrent("study.schema.json", Exitwave.run("schema").out());
+    }
+
+    @Test
+    void theSchemaAcceptsEveryBundledStudyAndRefusesAMisspeltKey() {
+        com.networknt.schema.Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                .getSchema(Exitwave.run("schema").out(), InputFormat.JSON);
+        Bundled.names()
+                .forEach(name -> assertThat(schema.validate(Bundled.study(name).orElseThrow(), InputFormat.YAML))
+                        .as(name)
+                        .isEmpty());
+        assertThat(schema.validate("population: {szie: 5}", InputFormat.YAML)).isNotEmpty();
+        assertThat(schema.validate("model: seir\nwalk: {stepSd: 5}", InputFormat.YAML))
+                .isNotEmpty();
+    }
+
+    @Test
+    void theReferenceOfKeysIsCurrent() throws IOException {
+        StringBuilder page = new StringBuilder("""
+                # Study keys
+
+                Every key of a [study file](studies.md), made from the declarations in the code. `[]` marks a list.
+                A key with no default is optional unless it says required.
+                """);
+        Map<Class<?>, String> described = new HashMap<>();
+        List<String> common =
+                Binder.keys(Common.class).stream().map(RecordComponent::getName).toList();
+        page.append("\n## Every model\n\n| Key | Default | Meaning |\n|---|---|---|\n");
+        Binder.keys(Common.class).forEach(key -> describe(key, "", described, page));
+        for (Study.Model model :
+                List.of(Study.Model.RENEWAL, Study.Model.SEIR, Study.Model.AGENTS, Study.Model.REGIONAL)) {
+            page.append("\n## `model: ")
+                    .append(model.name().toLowerCase(Locale.ROOT))
+                    .append("`\n\n| Key | Default | Meaning |\n|---|---|---|\n");
+            Binder.keys(model.type()).stream()
+                    .filter(key -> !common.contains(key.getName()))
+                    .forEach(key -> describe(key, "", described, page));
+            described.putAll(Map.of(RenewalModel.class, "model: renewal", SeirModel.class, "model: seir"));
+        }
+        assertCurrent("study-keys.md", page.toString());
+    }
+
+    private static void describe(
+            RecordComponent key, String parent, Map<Class<?>, String> described, StringBuilder page) {
+        Key declared = key.getAnnotation(Key.class);
+        boolean list = key.getType() == List.class;
+        Class<?> type = list
+                ? (Class<?>) ((ParameterizedType) key.getGenericType()).getActualTypeArguments()[0]
+                : key.getType();
+        String path = parent + key.getName() + (list ? "[]" : "");
+        String earlier = Binder.isGroup(type) ? described.putIfAbsent(type, path) : null;
+        String more = earlier != null
+                ? " Keys as in `" + earlier + "`."
+                : type.isEnum() ? " One of " + String.join(", ", Binder.choices(type)) + "." : "";
+        boolean required = declared.or().isEmpty()
+                && !Binder.isOptional(key)
+                && !list
+                && type != Map.class
+                && !Binder.isGroup(type)
+                && !key.getDeclaringRecord().equals(LognormalDays.class);
+        String fallback = required
+                ? "required"
+                : declared.or().isBlank()
+                        ? ""
+                        : "`" + declared.or().replace("=", ": ").replace(";", ",") + "`";
+        page.append("| `")
+                .append(path)
+                .append("` | ")
+                .append(fallback)
+                .append(" | ")
+                .append(declared.help())
+                .append(more)
+                .append(" |\n");
+        if (Binder.isGroup(type) && earlier == null) {
+            Binder.keys(type).forEach(inner -> describe(inner, path + ".", described, page));
+        }
+    }
+
+    @Test
+    void everyLinkInTheDocsLeadsSomewhere() throws IOException {
+        List<Path> pages = Stream.concat(
+                        Stream.of(RealData.root().resolve("README.md")),
+                        Stream.of(DOCS.toFile().listFiles()).map(File::toPath))
+                .filter(file -> file.toString().endsWith(".md"))
+                .toList();
+        for (Path page : pages) {
+            Pattern.compile("]\\((?!http)([^)#]+)")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                            .as("in %s", page)
+                            .exists());
+        }
+    }
+}

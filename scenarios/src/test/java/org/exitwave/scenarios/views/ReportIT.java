@@ -1,0 +1,157 @@
+package org.exitwave.scenarios.views;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.exitwave.scenarios.folder.RunRecord;
+import org.exitwave.scenarios.study.AgentStudy;
+import org.exitwave.scenarios.testing.Exitwave;
+import org.exitwave.scenarios.testing.Programs;
+import org.exitwave.sim.parallel.Workers;
+import org.exitwave.sim.rules.World;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The report in a real Chromium. */
+class ReportIT {
+    private static final String AWKWARD_NAME = "</script><b>x";
+
+    @TempDir
+    static Path out;
+
+    private static Playwright playwright;
+    private static Browser browser;
+
+    private final List<String> trouble = new ArrayList<>();
+    private Page page;
+
+    @BeforeEach
+    void open() {
+        if (browser == null) {
+            Path chromium = Programs.find("chromium", "chromium-browser", "google-chrome");
+            Exitwave.run(
+                    "run lander-2020 --replicates 1 --set scenarios[3].name=" + AWKWARD_NAME
+                            + " --set scenarios[1].rules= --out",
+                    out);
+            playwright = Playwright.create();
+            browser = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(chromium)
+                            .setArgs(List.of(
+                                    "--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND")));
+        }
+        page = browser.newPage();
+        page.onConsoleMessage(message -> trouble.add(message.text()));
+        page.onPageError(trouble::add);
+        page.onRequest(request -> trouble.addAll(
+                request.url().matches("file:.*report.html|data:.*|blob:.*") ? List.of() : List.of(request.url())));
+        page.navigate(out.resolve("report.html").toUri().toString());
+        page.waitForSelector("#replay[data-ready]");
+    }
+
+    @AfterEach
+    void thereWasNoConsoleErrorAndNoRequest() {
+        if (page != null) {
+            page.close();
+        }
+        assertThat(trouble).isEmpty();
+    }
+
+    @AfterAll
+    static void close() {
+        if (playwright != null) {
+            playwright.close();
+        }
+    }
+
+    @Test
+    void playMovesTheAgents() {
+        Object atHome = page.evaluate("exitwaveReplay.towns[0].canvas.toDataURL()");
+        page.click("#replay-play");
+        page.waitForFunction("exitwaveReplay.time % 1 > 0.05");
+        page.click("#replay-play");
+        assertThat(page.evaluate("exitwaveReplay.towns[0].canvas.toDataURL()")).isNotEqualTo(atHome);
+        assertThat(
+                        (int)
+                                page.evaluate(
+                                        "DATA.replay.people.filter((p, i) => { const t = exitwaveReplay.towns[0]; return t.position(i, t.fraction)[0] !== p.home[0]; }).length"))
+                .isGreaterThan(1800);
+    }
+
+    @Test
+    void theSliderAndKeysChangeTheDateAndTheCountsAreTheRuns() {
+        List<Map<String, String>> daily = Exitwave.rows(out.resolve("daily.csv"));
+        LocalDate first = LocalDate.parse(daily.get(0).get("date"));
+        page.locator("#replay-slider").fill("" + ChronoUnit.DAYS.between(first, LocalDate.of(2020, 6, 9)));
+        assertThat(page.textContent("#replay-date")).isEqualTo("9 June 2020");
+        page.press("#replay", "ArrowRight");
+        assertThat(page.textContent("#replay-date")).isEqualTo("10 June 2020");
+        assertThat(page.locator(".counts").allTextContents())
+                .zipSatisfy(
+                        List.of("lockdown", AWKWARD_NAME),
+                        (counts, scenario) -> assertThat(counts)
+                                .contains(" "
+                                        + Math.round(2000
+                                                * Exitwave.value(
+                                                        daily, "mean", scenario, "2020-06-10", "infected_share"))
+                                        + " infected"));
+        page.locator(".town canvas").first().click();
+        assertThat(page.locator(".followed").first().textContent()).startsWith("Following a ");
+    }
+
+    @Test
+    void thePagesWalkIsTheEnginesToTheLastUnit() {
+        World world = World.of(((AgentStudy) RunRecord.read(out).study()).agents(), 1, 0, new Workers(1));
+        Object drawn = page.evaluate(
+                "DATA.replay.people.map(p => trailOf(DATA.replay.walk, p.id, p.home, DATA.replay.moveKeys[3], 18).join(', '))");
+        assertThat(drawn)
+                .isEqualTo(IntStream.range(0, 2000)
+                        .mapToObj(person ->
+                                Arrays.toString(world.trail(person, 3, 18)).replaceAll("[\\[\\]]", ""))
+                        .toList());
+    }
+
+    @Test
+    void namesStayTextAndIdenticalScenariosAreCalledSo() throws IOException {
+        assertThat(page.locator("td").allTextContents()).contains(AWKWARD_NAME);
+        assertThat(page.locator("main b").count()).isZero();
+        assertThat(page.textContent("main")).contains("'exit-a' is identical to 'lockdown'");
+        assertThat(Files.size(out.resolve("report.html"))).isLessThan(10_000_000);
+    }
+
+    @Test
+    void chartsSwitchHoverDownloadAndFitAPhone() {
+        Locator figure = page.locator("figure[data-chart]").first();
+        page.locator(".switches label", new Page.LocatorOptions().setHasText("exit-b"))
+                .click();
+        figure.getByText("Log scale").click();
+        figure.locator(".u-over").hover();
+        page.waitForSelector(".key b");
+        assertThat(figure.locator(".key").textContent())
+                .contains("2020", "lockdown: ")
+                .doesNotContain("exit-b");
+        Download picture = page.waitForDownload(() -> figure.getByText("PNG").click());
+        assertThat(picture.path()).isNotEmptyFile();
+        page.setViewportSize(360, 700);
+        page.waitForFunction("document.documentElement.scrollWidth <= 360");
+    }
+}
