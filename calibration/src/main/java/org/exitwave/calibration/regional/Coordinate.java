@@ -12,8 +12,11 @@ import org.exitwave.calibration.inference.Prior;
  * 0 to 100, and a move outside is refused. Other priors keep their usual transform.
  *
  * <p>A least-squares search cannot meet a wall, so it works on a soft position, which is rounded off at both ends.
+ *
+ * @param staysSoft whether the sampler keeps to the soft position too. That suits the global parameters, which lie on no
+ *     ridge of their own and whose moves, the dearest, would otherwise mostly be lost to a wall.
  */
-record Coordinate(Prior prior) {
+record Coordinate(Prior prior, boolean staysSoft) {
     private static final double WIDTH = 100;
 
     private boolean isWalled() {
@@ -29,12 +32,12 @@ record Coordinate(Prior prior) {
     }
 
     boolean allows(double position) {
-        return !isWalled() || (position >= 0 && position <= WIDTH);
+        return staysSoft || !isWalled() || (position >= 0 && position <= WIDTH);
     }
 
     /** The position, or its mirror image in the wall that it has crossed. */
     double inside(double position) {
-        return isWalled() ? WIDTH - Math.abs(WIDTH - Math.abs(position) % (2 * WIDTH)) : position;
+        return allows(position) ? position : WIDTH - Math.abs(WIDTH - Math.abs(position) % (2 * WIDTH));
     }
 
     double value(double position) {
@@ -42,16 +45,23 @@ record Coordinate(Prior prior) {
             return prior.value(position);
         }
         double low = straightened(prior.a());
-        double straight = low + (straightened(prior.b()) - low) * position / WIDTH;
+        double straight = low + (straightened(prior.b()) - low) * (staysSoft ? rounded(position) : position) / WIDTH;
         return isLogarithmic() ? FastMath.exp(straight) : straight;
     }
 
     double logDensity(double position, double value) {
-        return isWalled() ? (isLogarithmic() ? FastMath.log(value) : 0) : prior.freeLogDensity(position, value);
+        if (!isWalled()) {
+            return prior.freeLogDensity(position, value);
+        }
+        return (isLogarithmic() ? FastMath.log(value) : 0) - (staysSoft ? wall(position) : 0);
     }
 
     double positionOfSoft(double soft) {
-        return isWalled() ? Prior.softplus(soft) - Prior.softplus(soft - WIDTH) : soft;
+        return isWalled() && !staysSoft ? rounded(soft) : soft;
+    }
+
+    private static double rounded(double soft) {
+        return Prior.softplus(soft) - Prior.softplus(soft - WIDTH);
     }
 
     double softOfValue(double value) {

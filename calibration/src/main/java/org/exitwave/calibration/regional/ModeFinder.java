@@ -71,6 +71,7 @@ final class ModeFinder {
                 .toArray();
         for (int i = 0; i < precision.length; i++) {
             precision[i][i] += 1 - give[i]; // the curvature of a wall, which least squares misses
+            give[i] = priors.get(i).staysSoft() ? 1 : give[i];
         }
         RealMatrix toPositions = MatrixUtils.createRealDiagonalMatrix(give);
         RealMatrix covariance = toPositions

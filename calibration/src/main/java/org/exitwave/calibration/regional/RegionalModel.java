@@ -52,7 +52,7 @@ public record RegionalModel(
         @Key(help = "Quantities that are not fitted.") Constants constants,
         @Key(help = "The priors.") Priors priors,
 
-        @Key(help = "The chains.", or = "warmup=800; draws=2400")
+        @Key(help = "The chains.", or = "warmup=800; draws=1600")
         Sampling sampling)
         implements Setting<RegionalModel> {
 

@@ -44,7 +44,7 @@ public final class RegionalProblem {
         phases = model.phasesUntil(until);
         RegionalModel.Priors priors = model.priors();
         globalPriors = Stream.of(priors.epsilon(), priors.alpha(), priors.tau(), priors.sensitivity())
-                .map(Coordinate::new)
+                .map(prior -> new Coordinate(prior, true))
                 .toList();
         addLocal("susceptibility", priors.susceptibility(), true);
         addLocal("seed", priors.seed(), true);
@@ -68,7 +68,7 @@ public final class RegionalProblem {
     private void addLocal(String name, Prior prior, boolean fitted) {
         if (fitted) {
             localNames.add(name);
-            localPriors.add(new Coordinate(prior));
+            localPriors.add(new Coordinate(prior, false));
         }
     }
 
