@@ -27,7 +27,7 @@ public final class RegionalSampler {
 
     /**
      * A fit that starts from an earlier posterior, when more days have arrived. That posterior is a starting point, not
-     * a prior. A new phase starts at the value of the one before it. The warm-up is a third as long.
+     * a prior. A new phase starts at the value of the one before it, and anything else new at its prior's median. The warm-up is a third as long.
      */
     public static Posterior refit(
             RegionalProblem problem, Posterior earlier, long seed, int threads, DoubleConsumer progress) {
@@ -35,12 +35,13 @@ public final class RegionalSampler {
         List<Coordinate> priors = problem.priors();
         double[] start = new double[names.size()];
         for (int i = 0; i < start.length; i++) {
-            boolean newPhase = names.get(i).startsWith("phi_")
-                    && names.get(i - 1).startsWith("phi_")
-                    && !earlier.names().contains(names.get(i));
-            start[i] = newPhase
-                    ? start[i - 1]
-                    : priors.get(i).softOfValue(earlier.summary(names.get(i)).median());
+            Coordinate prior = priors.get(i);
+if (earlier.names().contains(names.get(i))) {
+  start[i] = prior.softOfValue(earlier.summary(names.get(i)).median());
+} else {
+  boolean laterPhase = names.get(i).startsWith("phi_") && names.get(i - 1).startsWith("phi_");
+  start[i] = laterPhase ? start[i - 1] : prior.softOfValue(prior.prior().quantile(0.5));
+}
         }
         LeastSquares mode = ModeFinder.from(problem, start, REFIT_SEARCH_STEPS, threads);
         Sampling full = problem.model.sampling();

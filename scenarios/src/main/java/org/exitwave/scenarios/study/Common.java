@@ -37,7 +37,7 @@ public record Common(
 
     /** Where the observations come from. */
     public record Data(
-            @Key(help = "A mortality file, a name in the catalogue, or the result folder of a run.", shorthand = true)
+            @Key(help = "A mortality file, a name in the catalogue, or the result folder of a run.")
             @Nullable
             String deaths,
 

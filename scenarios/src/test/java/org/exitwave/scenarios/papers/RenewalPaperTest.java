@@ -55,7 +55,7 @@ class RenewalPaperTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"short,renewal-england,36", "long,renewal-long-interval,38"})
+    @CsvSource({"short,renewal-england,36", "long,renewal-long-interval,39"})
     void everyRowOfThePapersTableIsMet(String interval, String study, int count) {
         List<Map<String, String>> summary = Exitwave.rows(results(study).resolve("summary.csv"));
         List<Map<String, String>> table = reference("renewal-paper-scenarios.csv").stream()

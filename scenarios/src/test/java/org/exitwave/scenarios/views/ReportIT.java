@@ -87,8 +87,13 @@ class ReportIT {
     void playMovesTheAgents() {
         Object atHome = page.evaluate("exitwaveReplay.towns[0].canvas.toDataURL()");
         page.click("#replay-play");
-        page.waitForFunction("exitwaveReplay.time % 1 > 0.05");
-        page.click("#replay-play");
+        // The page's security policy forbids the eval that waitForFunction needs. Pausing in the same turn stops it mid-day.
+page.evaluate("""
+        new Promise(done => (function look() {
+          const part = exitwaveReplay.time % 1;
+          if (part > 0.1 && part < 0.8) done(document.getElementById('replay-play').click());
+          else requestAnimationFrame(look);
+        })())""");
         assertThat(page.evaluate("exitwaveReplay.towns[0].canvas.toDataURL()")).isNotEqualTo(atHome);
         assertThat(
                         (int)
@@ -152,6 +157,6 @@ class ReportIT {
         Download picture = page.waitForDownload(() -> figure.getByText("PNG").click());
         assertThat(picture.path()).isNotEmptyFile();
         page.setViewportSize(360, 700);
-        page.waitForFunction("document.documentElement.scrollWidth <= 360");
+        page.waitForCondition(() -> (boolean) page.evaluate("document.documentElement.scrollWidth <= 360"));
     }
 }
