@@ -59,11 +59,17 @@ public final class Findings {
         return this;
     }
 
-    /** Adds a table to the result folder, the report and the terminal. */
+    /** Adds to the top of the report, for what a study was written to find. */
+    Findings leadingSection(Supplier<Section> section) {
+        sections.add(0, section);
+        return this;
+    }
+
+    /** Adds a table to the result folder, the top of the report and the terminal. */
     Findings show(String file, String heading, String explanation, Table table) {
         printed.add(table);
         return table(file, table)
-                .section(() -> Section.of(heading, new Block.Paragraph(explanation), new Block.Grid(file, table)));
+                .leadingSection(() -> Section.of(heading, new Block.Paragraph(explanation), new Block.Grid(file, table)));
     }
 
     void loo(Loo known) {

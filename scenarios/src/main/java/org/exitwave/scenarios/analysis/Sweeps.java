@@ -89,7 +89,7 @@ record Sweeps(Sweep sweep, List<List<String>> settings, List<Study> studies, Str
                                 Stream.concat(Stream.of("point"), sweep.keys().stream())
                                         .toList(),
                                 summaries))
-                .section(() ->
+                .leadingSection(() ->
                         SweepSection.of(scenario, sweep.keys(), !sweep.grid().isEmpty(), points));
         bench.messages().note("swept " + studies.size() + " points into sweep.csv");
     }

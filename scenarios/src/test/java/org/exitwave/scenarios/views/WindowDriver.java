@@ -1,5 +1,8 @@
 package org.exitwave.scenarios.views;
 
+import sim.field.continuous.Continuous2D;
+import sim.display.Display2D;
+import sim.util.Double2D;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Rectangle;
@@ -68,8 +71,11 @@ public final class WindowDriver {
         while (!Files.exists(Path.of(arguments[0]))) {
             Thread.sleep(50);
         }
+        clickAPerson(epidemic.field());
+        System.out.println(within(console).filter(JLabel.class::isInstance).map(label -> ((JLabel) label).getText()).collect(Collectors.joining(" ")));
         if (arguments.length > 1) {
-            clickAndPhotograph(new File(arguments[1]));
+            Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+            ImageIO.write(new Robot().createScreenCapture(screen), "png", new File(arguments[1]));
         }
         System.exit(0);
     }
@@ -81,19 +87,17 @@ public final class WindowDriver {
         SwingUtilities.invokeAndWait(() -> {});
     }
 
-    private static void clickAndPhotograph(File picture) throws Exception {
+    private static void clickAPerson(Continuous2D field) throws Exception {
+        Component town = find(Display2D.class, any -> true).insideDisplay;
+        Double2D place = field.getObjectLocation(field.getAllObjects().get(1000));
         Robot robot = new Robot();
-        robot.setAutoDelay(300);
-        for (int x = 300; x < 330; x += 10) {
-            robot.mouseMove(x, 300);
-            robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-            robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-        }
-        ImageIO.write(
-                robot.createScreenCapture(
-                        new Rectangle(Toolkit.getDefaultToolkit().getScreenSize())),
-                "png",
-                picture);
+        robot.setAutoDelay(400);
+        robot.setAutoWaitForIdle(true);
+        robot.mouseMove(
+                town.getLocationOnScreen().x + (int) (place.x / field.width * town.getWidth()),
+                town.getLocationOnScreen().y + (int) (place.y / field.height * town.getHeight()));
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     }
 
     private static <T extends Component> T named(Class<T> type, String name) {

@@ -1,8 +1,10 @@
 package org.exitwave.viz.page;
 
+import java.util.function.IntPredicate;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -62,6 +64,12 @@ public record Line(String name, Style style, int colour, double[] x, double[] y,
                 counts.stream()
                         .mapToDouble(count -> (double) count.value() / count.days())
                         .toArray());
+    }
+
+    /** This line with a gap at each index that fails the test. */
+    public Line where(IntPredicate known) {
+        UnaryOperator<double[]> blank = values -> IntStream.range(0, values.length).mapToDouble(i -> known.test(i) ? values[i] : Double.NaN).toArray();
+        return new Line(name, style, colour, x, blank.apply(y), blank.apply(lower), blank.apply(upper));
     }
 
     /** The part of a dated line from {@code first} to {@code last}. */

@@ -1,5 +1,6 @@
 package org.exitwave.viz.replay;
 
+import java.util.stream.IntStream;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -29,9 +30,14 @@ public final class Animation {
     private final Reel reel;
     private final List<Integer> pair;
 
+    /** The animation ends a week after the last infection does. */
+    private final int days;
+
     private Animation(Reel reel) {
         this.reel = reel;
         pair = reel.pair();
+        int lastInfectedDay = IntStream.range(0, reel.days()).filter(day -> pair.stream().anyMatch(scenario -> reel.infected(scenario)[day] > 0)).max().orElse(0);
+        days = Math.min(reel.days(), lastInfectedDay + 8);
     }
 
     public static byte[] gif(Reel reel) {
@@ -39,10 +45,10 @@ public final class Animation {
         Stream<Integer> textShades = Stream.of(0xffffff, INK.getRGB(), RULE.getRGB(), 0x55606d, 0x8a939d);
         Gif gif = new Gif(Stream.concat(Stream.of(Health.values()).map(Palette::of), textShades)
                 .toList());
-        int stride = Math.max(1, reel.days() / LAPSE_FRAMES);
+        int stride = Math.max(1, Math.round((float) animation.days / LAPSE_FRAMES));
         int parting = reel.partingDay();
-        for (int day = parting % stride; day < reel.days(); day += stride) {
-            gif.add(animation.frame(day, 0), day + stride >= reel.days() ? 200 : 12);
+        for (int day = parting % stride; day < animation.days; day += stride) {
+            gif.add(animation.frame(day, 0), day + stride >= animation.days ? 200 : 12);
             for (int frame = 1; day == parting && frame <= WALK_FRAMES; frame++) {
                 gif.add(animation.frame(day, (double) frame * WALKED_MOVES / WALK_FRAMES), 8);
             }
@@ -120,8 +126,8 @@ public final class Animation {
         pen.setColor(RULE);
         pen.drawLine(0, base, TOWN, base);
         pen.setColor(new Color(Palette.of(Health.CONTAGIOUS)));
-        for (int x = 0; x < TOWN && x * reel.days() / TOWN <= day; x++) {
-            int height = (int) Math.round(CURVE * infected[x * reel.days() / TOWN] / peak);
+        for (int x = 0; x < TOWN && x * days / TOWN <= day; x++) {
+            int height = (int) Math.round(CURVE * infected[x * days / TOWN] / peak);
             pen.fillRect(x, base - height, 1, height);
         }
     }

@@ -50,7 +50,7 @@ public final class RegionalSections {
             Function<String, Band> latest = measure -> fitted.on(until, measure).orElseThrow();
             Optional<Agreement> deaths = RegionalChecks.deaths(fitted, region, until);
             table.add(
-                    region.name(),
+                    Words.place(region.name()),
                     latest.apply(RegionalForecast.GROWTH_RATE).readable(Numbers::percent),
                     latest.apply(Measures.RT).readable(Numbers::readable),
                     latest.apply(RegionalForecast.RT_FROM_GROWTH).readable(Numbers::readable),
@@ -59,7 +59,7 @@ public final class RegionalSections {
             Line line = Line.of("Growth of new cases", Line.Style.LINE, 0, fitted, RegionalForecast.GROWTH_RATE)
                     .between(phases.get(0).minusWeeks(2), fitted.lastDay());
             charts.add(Chart.dated(
-                    region.name(),
+                    Words.place(region.name()),
                     "Growth a day",
                     List.of(line),
                     Words.markers(phases.stream()),
@@ -99,7 +99,7 @@ public final class RegionalSections {
                     serology ? Set.of(Chart.Option.PERCENT) : Set.of()));
         }
         return Section.of(
-                region.name(),
+                Words.place(region.name()),
                 new Block.Paragraph("The fit saw nothing to the right of the vertical line."),
                 new Block.Panels(charts));
     }
@@ -166,7 +166,7 @@ public final class RegionalSections {
                         lines,
                         Chart.Option.LOG),
                 new Block.Grid(
-                        "After lockdown is eased in " + regions.get(0).name()
+                        "After lockdown is eased in " + Words.place(regions.get(0).name())
                                 + ", how long each output takes to show the new growth rate",
                         settling),
                 new Block.Grid("Straight lines through the logarithm of the counts, phase by phase", growthByPhase));

@@ -1,5 +1,7 @@
 package org.exitwave.viz.sections;
 
+import org.exitwave.calibration.results.Band;
+import java.util.stream.DoubleStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -86,6 +88,9 @@ public final class ScenarioSections {
                                 + all.get(0).scenario() + "'"
                         : "");
         Section section = Section.of("What each scenario costs", new Block.Grid(caption, table(results, scenarios)));
+        if (results.baseline().figures().containsKey(PosteriorRuns.IMPLIED_R)) {
+            section = section.plus(new Block.Paragraph("A second wave is a run in which the number infected, having halved, doubles and regains a tenth of its peak. R is the people whom each case infects under the scenario's last rules; cases stay contagious for long in this model, so its R lies further from 1 than published estimates for the same growth."));
+        }
         for (int i = 1; i < all.size(); i++) {
             Projection later = all.get(i);
             Optional<Projection> twin = all.stream()
@@ -108,6 +113,18 @@ public final class ScenarioSections {
                 .toList();
     }
 
+    /** Where many runs have no infection in a day, Rt is a ratio of one or two cases and says nothing. */
+    private static Line whileInfecting(Line rt, Results results) {
+        List<Band> infections = results.overall().get(rt.colour()).bands(Measures.INFECTIONS);
+        return rt.where(day -> infections.get(day).q25() > 0);
+    }
+
+    /** A log scale where the worst scenario would flatten the baseline. */
+    private static Chart.Option[] axisFor(List<Line> lines) {
+        double[] peaks = lines.stream().mapToDouble(line -> DoubleStream.of(line.y()).max().orElse(0)).toArray();
+        return DoubleStream.of(peaks).anyMatch(peak -> peak > 10 * peaks[0] && peaks[0] > 0) ? new Chart.Option[] {Chart.Option.LOG} : new Chart.Option[0];
+    }
+
     /** {@code rtExtras} are drawn with Rt: the truth, where the data came from a simulation. */
     public static Section curves(
             Results results, Optional<DeathSeries> observed, Map<LocalDate, String> markers, Line... rtExtras) {
@@ -119,13 +136,13 @@ public final class ScenarioSections {
         observed.ifPresent(series -> deaths.add(Line.observed("Observed, " + series.area(), series.usable())
                 .between(results.baseline().firstDay(), last)));
         boolean prevalence = !results.baseline().bands(Measures.INFECTED_SHARE).isEmpty();
-        List<Line> rt = Stream.concat(lines(results, Measures.RT).stream(), Stream.of(rtExtras))
+        List<Line> rt = Stream.concat(lines(results, Measures.RT).stream().map(line -> whileInfecting(line, results)), Stream.of(rtExtras))
                 .toList();
         return Section.of(
                 "The epidemic under each scenario",
                 new Block.Paragraph(
-                        "Lines are medians, and shading holds 95% of the runs. Vertical lines are dates on which policy changes."),
-                Chart.dated("Expected deaths, without the noise of daily reporting", "Deaths a day", deaths, markers),
+                        "Lines are medians, and shading holds 95% of the runs. A scenario is drawn from the day that it parts from the first. Vertical lines are changes of policy."),
+                Chart.dated("Expected deaths, without the noise of daily reporting", "Deaths a day", deaths, markers, axisFor(deaths)),
                 prevalence
                         ? Chart.dated(
                                 "People infected at one time",

@@ -1,5 +1,6 @@
 package org.exitwave.viz.text;
 
+import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -27,6 +28,13 @@ public final class Words {
 
     public static String date(LocalDate day) {
         return LONG.format(day);
+    }
+
+    /** An area as a heading: east_of_england becomes East of England. Names with capitals are left as typed. */
+    public static String place(String name) {
+        return name.matches("[a-z_]+")
+                ? Pattern.compile("\\b(?!of\\b|and\\b)[a-z]").matcher(name.replace('_', ' ')).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT))
+                : name;
     }
 
     /** Labels dates for a chart. */
@@ -59,7 +67,7 @@ public final class Words {
         return opening
                 + (others.size() == 1
                         ? " Against that, " + least + "."
-                        : " At the two ends of the other scenarios, " + least + " and "
+                        : " Of the other scenarios, at best " + least + "; at worst "
                                 + comparison(others.get(others.size() - 1), baseline) + ".");
     }
 

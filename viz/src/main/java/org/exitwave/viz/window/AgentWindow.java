@@ -57,7 +57,7 @@ public final class AgentWindow extends GUIState {
         Console console = withoutJava3dWarning(() -> new Console(new AgentWindow(run, saver)));
         // Its menus save and load by Java serialisation, and open other models: neither suits this one.
         console.setJMenuBar(null);
-        console.setBounds(DISPLAY_PIXELS + 50, 470, 540, 300);
+        console.setBounds(DISPLAY_PIXELS + 50, 420, 540, 370);
         console.setPlaySleep(20);
         console.setVisible(true);
         console.pressPause();

@@ -48,7 +48,7 @@ final class PersonPortrayal extends SimplePortrayal2D {
 
     @Override
     public boolean hitObject(Object object, DrawInfo2D range) {
-        return dot(range.draw.x, range.draw.y, RADIUS_PIXELS + 1).intersects(range.clip);
+        return dot(range.draw.x, range.draw.y, 2 * RADIUS_PIXELS).intersects(range.clip);
     }
 
     @Override

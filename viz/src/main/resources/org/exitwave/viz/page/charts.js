@@ -20,9 +20,21 @@ function scenarioColour(index) {
   return `rgb(${Math.round(230 * share)}, ${Math.round(70 + 80 * share)}, ${Math.round(170 * (1 - share))})`;
 }
 
+function decades(_plot, _axis, low, high) {
+  const first = Math.ceil(Math.log10(low) - 1e-9);
+  return Array.from({ length: Math.floor(Math.log10(high)) - first + 1 }, (_, i) => 10 ** (first + i));
+}
+
 function colourOf(line) {
   if (line.style === 'SCENARIO') return scenarioColour(line.colour);
   return line.colour < 0 ? '#1c2430' : DATA.palette[line.colour % DATA.palette.length];
+}
+
+// The index up to which a scenario repeats another. Drawing it again would hide the other and muddy the bands.
+function sharedUntil(line, first) {
+  if (line === first || line.style !== 'SCENARIO') return 0;
+  const parts = line.x.findIndex((x, i) => x !== first.x[i] || line.y[i] !== first.y[i] || line.upper[i] !== first.upper[i]);
+  return Math.max(0, (parts < 0 ? line.x.length : parts) - 1);
 }
 
 class Figure {
@@ -55,11 +67,13 @@ class Figure {
     if (this.banded.length > MOST_BANDS) this.banded = [];
     this.xs = [...new Set(this.lines.flatMap(line => line.x))].sort((a, b) => a - b);
     this.places = this.lines.map(line => new Map(line.x.map((x, i) => [x, i])));
+    const firstScenario = this.lines.find(line => line.style === 'SCENARIO');
+    this.drawnFrom = new Map(this.lines.map(line => [line, sharedUntil(line, firstScenario)]));
     const unit = this.dated ? DAY_SECONDS : 1;
     // uPlot joins a line across undefined and breaks it at null. Points are drawn here, since several may share an x.
     const columns = this.lines.map((line, k) => this.xs.map(x => {
-      const y = line.y[this.places[k].get(x)];
-      return this.log && y <= 0 ? null : y;
+      const i = this.places[k].get(x);
+      return i < this.drawnFrom.get(line) || (this.log && line.y[i] <= 0) ? null : line.y[i];
     }));
     this.width = this.element.clientWidth;
     this.plot = new uPlot({
@@ -77,7 +91,7 @@ class Figure {
         this.dated
           ? { ...AXIS, space: 64, size: 32, incrs: [1, 2, 7, 14, 30, 60, 90, 180, 365].map(days => days * DAY_SECONDS), values: (_, ticks) => this.dateTicks(ticks) }
           : { ...AXIS, space: 60, size: 32, label: this.chart.xTitle, values: (_, ticks) => ticks.map(numberText) },
-        { ...AXIS, size: 60, label: this.chart.yTitle, values: (_, ticks) => ticks.map(tick => this.tickText(tick)) },
+        { ...AXIS, size: 60, label: this.chart.yTitle, values: (_, ticks) => this.valueTicks(ticks), ...(this.log ? { splits: decades } : {}) },
       ],
       series: [{}, ...this.lines.map(line => ({
         stroke: colourOf(line),
@@ -100,9 +114,12 @@ class Figure {
     return ticks.map(tick => dateText(tick / DAY_SECONDS, monthly ? { month: 'short', year: 'numeric' } : { day: 'numeric', month: 'short' }));
   }
 
-  tickText(tick) {
-    if (tick === null) return '';
-    return Math.abs(tick) >= 1e5 && tick < 1e12 ? tick.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 3 }) : this.text(tick);
+  valueTicks(ticks) {
+    const compact = ticks.at(-1) >= 1e5 && ticks.at(-1) < 1e12;
+    return ticks.map(tick => {
+      if (tick === null) return '';
+      return compact ? tick.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 3 }) : this.text(tick);
+    });
   }
 
   range() {
@@ -135,7 +152,7 @@ class Figure {
     const at = (x, y) => [plot.valToPos(x * unit, 'x', true), plot.valToPos(this.log ? Math.max(y, 1e-30) : y, 'y', true)];
     ctx.globalAlpha = 0.16;
     for (const line of this.banded) {
-      const known = [...line.x.keys()].filter(i => line.lower[i] !== null);
+      const known = [...line.x.keys()].filter(i => i >= this.drawnFrom.get(line) && line.lower[i] !== null);
       ctx.beginPath();
       known.forEach(i => ctx.lineTo(...at(line.x[i], line.upper[i])));
       known.reverse().forEach(i => ctx.lineTo(...at(line.x[i], line.lower[i])));
