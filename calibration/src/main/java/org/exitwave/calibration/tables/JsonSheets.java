@@ -1,5 +1,6 @@
 package org.exitwave.calibration.tables;
 
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -28,7 +29,9 @@ final class JsonSheets {
     }
 
     static List<Sheet> read(String text) {
-        try (JsonParser parser = new JsonFactory().createParser(new StringReader(text))) {
+        // Python writes a missing count as NaN, and people who edit by hand leave commas and comments.
+        JsonFactory lenient = JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
+        try (JsonParser parser = lenient.createParser(new StringReader(text))) {
             JsonSheets reader = new JsonSheets(parser);
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.START_ARRAY) {

@@ -29,7 +29,7 @@ record StudyText(String name, Map<String, Object> tree, Map<String, Integer> lin
     /** Reads YAML, or JSON if the text is that: JSON may be indented with tabs, which YAML forbids. */
     static StudyText parse(String name, String text) {
         Map<String, Integer> lines = new HashMap<>();
-        Object root = read(name, text, text.matches("(?s)\\s*\\{\\s*[\"/].*"), lines);
+        Object root = read(name, text, text.matches("(?s)\\s*(//|\\{\\s*[\"/]).*"), lines);
         if (root == null) {
             throw new BadInputException(name + " is empty; 'exitwave new lander-2020' prints a study to start from");
         }
@@ -57,7 +57,7 @@ record StudyText(String name, Map<String, Object> tree, Map<String, Integer> lin
     private static @Nullable Object read(String name, String text, boolean json, Map<String, Integer> lines) {
         JsonFactory factory = json
                 ? JsonFactory.builder()
-                        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                         .build()
                 : YAMLFactory.builder()
                         .enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL)
