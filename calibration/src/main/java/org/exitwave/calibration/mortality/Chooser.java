@@ -78,11 +78,7 @@ final class Chooser {
         Map<String, Integer> fit = new HashMap<>();
         ToIntFunction<Candidate> fitOf = candidate -> candidate.table().datesAcross()
                 ? 1
-                : fit.computeIfAbsent(
-                        candidate.label(),
-                        label -> Wording.says(label, Wording.DERIVED)
-                                ? 0
-                                : Wording.says(label, wanted) ? 2 : Wording.says(label, Wording.OTHER_NUMBERS) ? 0 : 1);
+                : fit.computeIfAbsent(candidate.label(), label -> fit(label, wanted));
         List<Candidate> kept = byTable(all).stream()
                 .flatMap(table -> best(table, Comparator.comparingInt(fitOf)).stream())
                 .filter(candidate -> fitOf.applyAsInt(candidate) > 0)
@@ -97,6 +93,17 @@ final class Chooser {
         return kept;
     }
 
+    private static int fit(String heading, Pattern wanted) {
+        if (Wording.says(heading, Wording.DERIVED)) {
+            return 0;
+        } else if (Wording.says(heading, wanted)) {
+            return Wording.says(heading, Wording.ALL_CAUSES) ? 1 : 2;
+        } else if (Wording.says(heading, Wording.OTHER_NUMBERS)) {
+            return 0;
+        }
+        return Wording.says(heading, Wording.COVID) && !Wording.says(heading, Wording.DEATHS) ? 2 : 1;
+    }
+
     /** The areas of the best table. */
     List<String> areas() {
         return bestTables(eligible).stream().map(Candidate::area).distinct().toList();
@@ -104,6 +111,14 @@ final class Chooser {
 
     Candidate choose() {
         List<Candidate> left = bestTables(inArea());
+        Check.that(
+                selection.column() != null
+                        || left.stream().anyMatch(each -> mentions(each, Wording.COVID))
+                        || bestTables(eligible).stream().noneMatch(each -> mentions(each, Wording.COVID)),
+                "",
+                "its COVID-19 table has only " + Spelling.list(areas()) + ", and "
+                        + left.get(0).describe()
+                        + " may count all causes. Choose another --area, or take it with --sheet and --column");
         left = best(
                 left,
                 Comparator.comparingInt(Wording::basis)

@@ -42,6 +42,25 @@ record Columns(List<Integer> numbers, List<Integer> texts) {
         return columns;
     }
 
+    /** The columns that name parts of an area, smallest first. */
+    List<Integer> provinceColumns(Sheet.Row header, int areaColumn) {
+        return texts.stream()
+                .filter(column -> column != areaColumn && Wording.says(header.cell(column), Wording.PROVINCE))
+                .toList();
+    }
+
+    /** A row's own place and those that hold it: "Autauga, Alabama, US", then "Alabama, US", then "US". */
+    static List<String> places(Sheet.Row row, List<Integer> provinceColumns, String area) {
+        List<String> places = new ArrayList<>(List.of(area));
+        for (int i = provinceColumns.size() - 1; i >= 0; i--) {
+            String part = row.cell(provinceColumns.get(i));
+            if (!part.isEmpty()) {
+                places.add(0, part + ", " + places.get(0));
+            }
+        }
+        return places;
+    }
+
     /** The column that names areas; -1 if none does. If {@code needed}, any column of text will do. */
     int areaColumn(Sheet.Row header, boolean needed) {
         List<Integer> named = texts.stream()

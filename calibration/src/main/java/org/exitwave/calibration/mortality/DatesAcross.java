@@ -29,10 +29,7 @@ final class DatesAcross {
                 .toList();
         Columns columns = Columns.of(header, rows, column -> column < dates.get(0));
         int areaColumn = columns.areaColumn(header, false);
-        int provinceColumn = columns.texts().stream()
-                .filter(column -> column != areaColumn && Wording.says(header.cell(column), Wording.PROVINCE))
-                .findFirst()
-                .orElse(-1);
+        List<Integer> provinceColumns = columns.provinceColumns(header, areaColumn);
         boolean byArea = areaColumn >= 0 && !header.cell(areaColumn).equalsIgnoreCase("name");
         Candidate.Found table = new Candidate.Found(
                 sheet, titles, String.join(" ", Arrays.copyOf(header.cells(), dates.get(0))), true, byArea);
@@ -40,11 +37,17 @@ final class DatesAcross {
         List<Candidate> series = new ArrayList<>();
         Map<String, List<Sheet.Row>> provinces = new LinkedHashMap<>();
         for (Sheet.Row row : rows) {
-            String label = row.cell(areaColumn).isEmpty() ? lastText(row, columns.texts()) : row.cell(areaColumn);
-            if (!row.cell(provinceColumn).isEmpty()) {
-                provinces.computeIfAbsent(label, absent -> new ArrayList<>()).add(row);
-                label = row.cell(provinceColumn) + ", " + label;
-            }
+            List<String> places = Columns.places(
+                    row,
+                    provinceColumns,
+                    row.cell(areaColumn).isEmpty() ? lastText(row, columns.texts()) : row.cell(areaColumn));
+            String label = places.get(0);
+            places.stream()
+                    .skip(1)
+                    .filter(whole -> !whole.isEmpty())
+                    .forEach(whole -> provinces
+                            .computeIfAbsent(whole, absent -> new ArrayList<>())
+                            .add(row));
             String area = Wording.says(label, wanted) ? Wording.areaOf(label, table) : Wording.areaName(label, sheet);
             series.add(new Candidate(table, area, label, "", () -> entries(header, dates, row.line(), row::cell)));
         }

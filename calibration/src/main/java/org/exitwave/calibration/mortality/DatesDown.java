@@ -19,62 +19,85 @@ import org.exitwave.sim.input.Check;
 final class DatesDown {
     private static final int MOST_SERIES = 2_000_000;
 
-    private DatesDown() {}
+    private final Sheet sheet;
+    private final Sheet.Row header;
+    private final int dateColumn;
+    private final Pattern wanted;
+    private final Columns columns;
+    private final int areaColumn;
+    private final List<Sheet.Row> rows;
 
-    static List<Candidate> series(
-            Sheet sheet, List<String> titles, Sheet.Row header, int dateColumn, List<Sheet.Row> body, Pattern wanted) {
+    DatesDown(Sheet sheet, Sheet.Row header, int dateColumn, List<Sheet.Row> body, Pattern wanted) {
+        this.sheet = sheet;
+        this.header = header;
+        this.dateColumn = dateColumn;
+        this.wanted = wanted;
         Map<String, Boolean> isDate = new HashMap<>();
         Predicate<Sheet.Row> hasDate = row -> isDate.computeIfAbsent(
                 row.cell(dateColumn), cell -> DateColumn.looksLikeDate(cell) || DateColumn.looksLikeSerial(cell));
         List<Sheet.Row> dated = body.stream().filter(hasDate).toList();
-        checkWidths(sheet, header, dated);
-        Columns columns = Columns.of(header, dated, column -> column != dateColumn);
-        int areaColumn = columns.areaColumn(
-                header,
-                dated.stream().map(row -> row.cell(dateColumn)).distinct().count() < dated.size());
-        Candidate.Found table = new Candidate.Found(sheet, titles, header.cell(dateColumn), false, true);
+        checkWidths(dated);
+        columns = Columns.of(header, dated, column -> column != dateColumn);
+        areaColumn = columns.areaColumn(header, distinctDates(dated) < dated.size());
+        rows = body.stream().filter(hasDate.or(this::isCountWithoutDate)).toList();
+    }
 
-        // A row with a count but no readable date is kept, so that it is reported and not lost.
-        Predicate<Sheet.Row> isData = hasDate.or(row -> Stream.of(row.cells())
-                        .noneMatch(cell -> Wording.says(cell, Wording.TOTAL_ROW))
-                && !row.cell(dateColumn).isEmpty()
+    /** Such a row is kept, so that it is reported and not lost. A number in the first cell may only mark a footnote. */
+    private boolean isCountWithoutDate(Sheet.Row row) {
+        boolean couldBeFootnote = !row.cell(dateColumn).matches("\\d.{0,25}");
+        return Stream.of(row.cells()).noneMatch(cell -> Wording.says(cell, Wording.TOTAL_ROW))
                 && !row.cell(0).startsWith("#")
-                && columns.numbers().stream().anyMatch(column -> column > 0 && CountColumn.isNumber(row.cell(column))));
-        Map<String, List<Sheet.Row>> byArea =
-                byArea(body.stream().filter(isData).toList(), areaColumn, sheet);
+                && columns.numbers().stream()
+                        .anyMatch(column -> (column > 0 || !couldBeFootnote) && CountColumn.isNumber(row.cell(column)));
+    }
+
+    List<Candidate> series(List<String> titles) {
+        Candidate.Found table = new Candidate.Found(sheet, titles, header.cell(dateColumn), false, true);
+        Map<String, List<Sheet.Row>> byArea = byArea();
         Check.that(
                 (long) byArea.size() * columns.numbers().size() < MOST_SERIES,
                 "",
                 "it has millions of series; cut it to the area you need");
-
         List<Candidate> series = new ArrayList<>();
-        boolean oneCount = columns.numbers().stream()
-                        .filter(column -> !isBeside(header.cell(column)))
-                        .count()
-                == 1;
         for (int column : columns.numbers()) {
             String heading = header.cell(column);
-            boolean measure = Wording.says(heading, wanted)
-                    || isBeside(heading)
-                    || (oneCount && heading.matches("(?i)|counts?|values?|number|total|daily|new|cum.*"));
-            byArea.forEach((area, rows) -> series.add(new Candidate(
+            String columnArea =
+                    namesMeasure(heading) ? Wording.areaOf(heading, table) : Wording.areaName(heading, sheet);
+            byArea.forEach((area, own) -> series.add(new Candidate(
                     table,
-                    areaColumn >= 0
-                            ? area
-                            : measure ? Wording.areaOf(heading, table) : Wording.areaName(heading, sheet),
+                    areaColumn >= 0 ? area : columnArea,
                     heading,
                     letter(column),
-                    () -> totalsOnly(rows, columns.texts(), areaColumn).stream()
+                    () -> oneForEachDate(own).stream()
                             .map(row -> new Candidate.Entry(row.line(), row.cell(dateColumn), row.cell(column)))
                             .toList())));
         }
         return series;
     }
 
+    /** Otherwise a heading names an area. */
+    private boolean namesMeasure(String heading) {
+        boolean oneCount = columns.numbers().stream()
+                        .filter(column -> !isBeside(header.cell(column)))
+                        .limit(2)
+                        .count()
+                == 1;
+        return Wording.says(heading, wanted)
+                || Wording.says(heading, Wording.COVID)
+                || isBeside(heading)
+                || (oneCount
+                        && heading.matches(
+                                "(?i)|counts?|values?|number|total|daily|new|all ages|persons|people|cum(\\b|ul).*"));
+    }
+
+    private static boolean isBeside(String heading) {
+        return Wording.says(heading, Wording.OTHER_NUMBERS) || Wording.says(heading, Wording.DERIVED);
+    }
+
     /** An unquoted 1,234 in a comma-separated file is two cells, and would be read as 1. */
-    private static void checkWidths(Sheet sheet, Sheet.Row header, List<Sheet.Row> rows) {
+    private void checkWidths(List<Sheet.Row> dated) {
         int width = header.cells().length;
-        for (Sheet.Row row : rows) {
+        for (Sheet.Row row : dated) {
             if (!sheet.typedNumbers()
                     && width > 0
                     && row.cells().length > width
@@ -86,38 +109,44 @@ final class DatesDown {
         }
     }
 
-    private static boolean isBeside(String heading) {
-        return Wording.says(heading, Wording.OTHER_NUMBERS) || Wording.says(heading, Wording.DERIVED);
-    }
-
     /** Groups rows by area, whatever its spelling. An empty cell continues the area above, as under merged cells. */
-    private static Map<String, List<Sheet.Row>> byArea(List<Sheet.Row> rows, int areaColumn, Sheet sheet) {
+    private Map<String, List<Sheet.Row>> byArea() {
+        List<Integer> provinces = columns.provinceColumns(header, areaColumn);
         Map<String, String> nameByKey = new HashMap<>();
         Map<String, String> nameByCell = new HashMap<>();
         Map<String, List<Sheet.Row>> groups = new LinkedHashMap<>();
         String area = "";
         for (Sheet.Row row : rows) {
             if (!row.cell(areaColumn).isEmpty()) {
-                area = nameByCell.computeIfAbsent(row.cell(areaColumn), cell -> {
-                    String name = Wording.areaName(cell, sheet);
-                    return nameByKey.computeIfAbsent(Names.key(name), key -> name);
-                });
+                area = nameByCell.computeIfAbsent(
+                        Columns.places(row, provinces, row.cell(areaColumn)).get(0), cell -> {
+                            String name = Wording.areaName(cell, sheet);
+                            return nameByKey.computeIfAbsent(Names.key(name), key -> name);
+                        });
             }
             groups.computeIfAbsent(area, absent -> new ArrayList<>()).add(row);
         }
         return groups;
     }
 
-    /** Where a table is broken down by sex or age and has rows for "All ages", those rows are the series. */
-    private static List<Sheet.Row> totalsOnly(List<Sheet.Row> rows, List<Integer> textColumns, int areaColumn) {
-        List<Sheet.Row> kept = rows;
-        for (int column : textColumns) {
-            List<Sheet.Row> totals = kept.stream()
-                    .filter(row -> Wording.EVERYONE.matcher(row.cell(column)).find())
-                    .toList();
-            kept = column == areaColumn || totals.isEmpty() ? kept : totals;
+    /** Where rows are broken down by measure, cause, sex or age, those for deaths, COVID-19 and "All ages" are the series. */
+    private List<Sheet.Row> oneForEachDate(List<Sheet.Row> own) {
+        long dates = distinctDates(own);
+        List<Sheet.Row> kept = own;
+        for (Pattern words : List.of(wanted, Wording.COVID, Wording.EVERYONE)) {
+            for (int column : columns.texts()) {
+                List<Sheet.Row> matching = kept.stream()
+                        .filter(row -> Wording.says(row.cell(column), words))
+                        .toList();
+                // A remark beside a few rows is no breakdown.
+                kept = kept.size() > 1.2 * dates && 2 * distinctDates(matching) > dates ? matching : kept;
+            }
         }
         return kept;
+    }
+
+    private long distinctDates(List<Sheet.Row> some) {
+        return some.stream().map(row -> row.cell(dateColumn)).distinct().count();
     }
 
     private static String letter(int column) {

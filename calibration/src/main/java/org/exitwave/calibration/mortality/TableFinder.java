@@ -26,7 +26,7 @@ final class TableFinder {
 
     /** Every series on the sheet, with the heading of the measure wanted ({@link Wording#DEATHS}, say) marked out. */
     static List<Candidate> find(Sheet sheet, Pattern wanted) {
-        return new TableFinder(sheet).find(wanted);
+        return new TableFinder(SplitDates.joined(sheet)).find(wanted);
     }
 
     private List<Candidate> find(Pattern wanted) {
@@ -49,8 +49,8 @@ final class TableFinder {
                 int headerRow = row > titleFrom && rows.get(row - 1).cells().length > 1 ? row - 1 : row;
                 Sheet.Row header = headerRow < row ? rows.get(headerRow) : new Sheet.Row(0, new String[0]);
                 int end = endOfColumn(row, down, header);
-                found.addAll(DatesDown.series(
-                        sheet, titles(titleFrom, headerRow), header, down, rows.subList(row, end), wanted));
+                found.addAll(new DatesDown(sheet, header, down, rows.subList(row, end), wanted)
+                        .series(titles(titleFrom, headerRow)));
                 row = end - 1;
             } else {
                 continue;

@@ -1,12 +1,16 @@
 package org.exitwave.calibration.mortality;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -22,6 +26,9 @@ final class Tally {
     private static final int DOUBTFUL_RUN = 10;
 
     private static final int CERTAIN_RUN = 20;
+
+    /** No wave has grown for this long without a day's fall, whatever its heading says. */
+    private static final int LONGEST_GROWTH = 45;
 
     private static final int MOST_LINES_LISTED = 5;
     private static final double LARGEST_COUNT = 1e11;
@@ -45,10 +52,10 @@ final class Tally {
     static boolean saysCumulative(Candidate candidate) {
         return Wording.says(candidate.label(), Wording.CUMULATIVE)
                 || (Wording.says(candidate.label(), Wording.TOTAL)
-                        && risingRun(candidate.entries().get()) > 0);
+                        && seldomFalls(candidate.entries().get()));
     }
 
-    private static int risingRun(List<Candidate.Entry> entries) {
+    private static boolean seldomFalls(List<Candidate.Entry> entries) {
         long[] values = entries.stream()
                 .mapToDouble(entry -> CountColumn.number(entry.value()).orElse(Double.NaN))
                 .filter(Double::isFinite)
@@ -57,31 +64,15 @@ final class Tally {
         long[] reversed = IntStream.range(0, values.length)
                 .mapToLong(i -> values[values.length - 1 - i])
                 .toArray();
-        return Math.max(risingRun(values), risingRun(reversed));
-    }
-
-    /** For how many steps a series, once above zero, holds or rises, bar a few small revisions; 0 if it does not. */
-    private static int risingRun(long[] values) {
-        int steps = 0;
-        int rises = 0;
-        int falls = 0;
-        for (int i = 1; i < values.length; i++) {
-            if (values[i] < 0.7 * values[i - 1]) {
-                return 0;
-            }
-            steps += values[i] > 0 ? 1 : 0;
-            rises += values[i] > values[i - 1] ? 1 : 0;
-            falls += values[i] < values[i - 1] ? 1 : 0;
-        }
-        return rises >= 2 && falls * 25 <= rises ? steps : 0;
+        return Trend.of(values).seldomFalls() || Trend.of(reversed).seldomFalls();
     }
 
     private Reading read() {
-        List<Point> points = inOrder(parse());
-        boolean cumulative = isCumulative(points);
+        List<Point> given = inOrder(parse());
+        boolean cumulative = isCumulative(given);
+        List<Point> points = onOneWeekday(withoutFillerDays(given, cumulative));
         boolean weekly = isWeekly(points);
-        int shiftDays =
-                weekly && !cumulative && Wording.says(candidate.table().dateHeading(), Wording.WEEK_START) ? 6 : 0;
+        int shiftDays = weekly && Wording.says(candidate.table().dateHeading(), Wording.WEEK_START) ? 6 : 0;
         notes.add(cumulative ? "running totals, differenced" : "counts");
         notes.add(
                 weekly
@@ -95,7 +86,7 @@ final class Tally {
             LocalDate last = point.date().plusDays(shiftDays);
             Count count = cumulative && i > 0
                     ? new Count(
-                            points.get(i - 1).date().plusDays(1),
+                            points.get(i - 1).date().plusDays(shiftDays + 1L),
                             last,
                             point.value() - points.get(i - 1).value())
                     : new Count(last.minusDays(weekly ? 6 : 0), last, point.value());
@@ -124,6 +115,17 @@ final class Tally {
         long missing = ChronoUnit.DAYS.between(series.first(), series.last())
                 + 1
                 - counts.stream().mapToLong(Count::days).sum();
+        Check.that(
+                counts.size() < 10 || missing < 20L * counts.size(),
+                "",
+                "its " + counts.size() + " dates are spread from " + series.first() + " to " + series.last()
+                        + ", so they may be misread; write them as 2020-03-23");
+        if (candidate.area().isEmpty() && selection.area() != null) {
+            notes.add("names no area, so assumed to be the one asked for");
+        }
+        if (Wording.basis(candidate) < 0) {
+            notes.add("by date of registration or report");
+        }
         if (missing > 0) {
             notes.add(missing + " days missing");
         }
@@ -147,7 +149,14 @@ final class Tally {
             warnings.add("counts are whole, so the point in numbers such as 1.234 was read as separating thousands");
         }
         List<Point> points = new ArrayList<>();
-        for (Candidate.Entry entry : entries) {
+        warn(
+                entries.stream()
+                        .filter(entry -> entry.date().isEmpty() && CountColumn.isNumber(entry.value()))
+                        .map(entry -> "line " + entry.line())
+                        .toList(),
+                "a count with no date is left out");
+        for (Candidate.Entry entry :
+                entries.stream().filter(each -> !each.date().isEmpty()).toList()) {
             LocalDate date = dates.read(entry.date())
                     .orElseThrow(() -> at(entry, entry.date(), "is not a date; write one such as 2020-03-23"));
             double value = numbers.read(entry.value())
@@ -196,30 +205,72 @@ final class Tally {
     private boolean isCumulative(List<Point> points) {
         String label = candidate.label();
         String titles = String.join(" ", candidate.table().titles());
-        int run = risingRun(points.stream().mapToLong(Point::value).toArray());
+        Trend trend = Trend.of(points.stream().mapToLong(Point::value).toArray());
+        int run = trend.risingRun();
         if (selection.counts() != null) {
             return selection.counts() == Selection.Kind.CUMULATIVE;
-        } else if (Wording.says(label, Wording.CUMULATIVE)
-                || Wording.says(candidate.table().dateHeading(), Wording.PROVINCE)) {
+        } else if (Wording.says(label, Wording.CUMULATIVE)) {
             return true;
-        } else if (run == 0 || Wording.says(label, Wording.PER_PERIOD) || titles.contains("non-cumulative")) {
+        } else if (!trend.seldomFalls()
+                || Wording.says(label, Wording.PER_PERIOD)
+                || titles.contains("non-cumulative")) {
             return false;
-        } else if (run >= CERTAIN_RUN
-                || Wording.says(label, Wording.TOTAL)
-                || Wording.says(titles, Wording.CUMULATIVE)) {
-            notes.add("never falls (--counts daily overrides)");
+        }
+        boolean daily = Wording.says(label, Wording.DAILY);
+        boolean saysTotals = Wording.says(label, Wording.TOTAL)
+                || Wording.says(titles, Wording.CUMULATIVE)
+                || Wording.says(candidate.table().dateHeading(), Wording.PROVINCE);
+        if (saysTotals || run >= (daily ? LONGEST_GROWTH : CERTAIN_RUN)) {
+            notes.add("keeps rising (--counts daily overrides)");
             return true;
-        } else if (Wording.says(label, Wording.DAILY)) {
+        } else if (daily || trend.rises() < 2) {
             return false;
         }
         Check.that(
-                run < DOUBTFUL_RUN,
+                run < DOUBTFUL_RUN && trend.steps() < LONGEST_GROWTH,
                 "",
-                candidate.describe()
-                        + " never falls, so it could be running totals or a growing count; say which with --counts cumulative or --counts daily");
-        warnings.add(
-                "this short series never falls; it was read as counts. If it is running totals, add --counts cumulative");
+                candidate.describe() + (run > 0 ? " never" : " seldom")
+                        + " falls, so it could be running totals or a growing count; say which with --counts cumulative or --counts daily");
+        warnings.add("this short series " + (run > 0 ? "never" : "seldom")
+                + " falls; it was read as counts. If it is running totals, add --counts cumulative");
         return false;
+    }
+
+    /** Some publishers give each week's deaths on one weekday, and zeros between. */
+    private List<Point> withoutFillerDays(List<Point> points, boolean cumulative) {
+        List<DayOfWeek> active = IntStream.range(1, points.size())
+                .filter(i ->
+                        points.get(i).value() != (cumulative ? points.get(i - 1).value() : 0))
+                .mapToObj(i -> points.get(i).date().getDayOfWeek())
+                .toList();
+        if (active.size() < 6 || !active.stream().allMatch(active.get(0)::equals)) {
+            return points;
+        }
+        return points.stream()
+                .filter(point -> point.date().getDayOfWeek() == active.get(0))
+                .toList();
+    }
+
+    /** A week that ends on a holiday is often dated a day or two off. */
+    private List<Point> onOneWeekday(List<Point> points) {
+        Map.Entry<DayOfWeek, Long> usual = Collections.max(
+                points.stream()
+                        .collect(Collectors.groupingBy(point -> point.date().getDayOfWeek(), Collectors.counting()))
+                        .entrySet(),
+                Map.Entry.comparingByValue());
+        if (usual.getValue() < 0.75 * points.size() || usual.getValue() == points.size()) {
+            return points;
+        }
+        UnaryOperator<LocalDate> nearest = day -> day.minusDays(3).with(TemporalAdjusters.nextOrSame(usual.getKey()));
+        warn(
+                points.stream()
+                        .filter(point -> point.date().getDayOfWeek() != usual.getKey())
+                        .map(point -> "line " + point.line() + " (" + point.date() + ")")
+                        .toList(),
+                "the other dates are a week apart, so this one is moved to their weekday");
+        return inOrder(points.stream()
+                .map(point -> new Point(point.line(), nearest.apply(point.date()), point.value()))
+                .toList());
     }
 
     private boolean isWeekly(List<Point> points) {

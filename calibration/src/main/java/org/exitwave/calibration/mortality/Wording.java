@@ -16,18 +16,19 @@ final class Wording {
     static final Pattern DEATHS = words("death|died|\\bdead|deceased|fatalit|mortal");
     static final Pattern CASES = words("case|confirmed|positive");
     static final Pattern DATE = words("date|day|week|time|period");
-    static final Pattern WEEK_START = words("start|begin|commenc|\\bw/?c\\b");
+    static final Pattern WEEK_START = words("start|begin|commenc|week of|\\bw/?c\\b");
     static final Pattern AREA = words(
             "area|region|countr|location|nation|state|place|territor|authority|county|district|entity|geograph|city|name");
     static final Pattern NOT_A_NAME = words("code|type|\\bid\\b|iso");
-    static final Pattern PROVINCE = words("province");
+    static final Pattern PROVINCE = words("province|^admin ?2$");
     static final Pattern EVERYONE = words("^(all\\b.*|total|persons|people)$");
     static final Pattern TOTAL_ROW = words("total|^sum|^all\\b|average|^mean|unknown|awaiting|^up to|^before");
-    static final Pattern CUMULATIVE = words("(?<!non.)\\bcum|running|to date");
+    static final Pattern CUMULATIVE = words("(?<!non.)\\bcum(\\b|ul)|running|to date");
     static final Pattern TOTAL = words("total");
     static final Pattern PER_PERIOD = words("\\bnew\\b|non.cumulative");
     static final Pattern DAILY = words("daily");
-    static final Pattern COVID = words("covid|corona");
+    static final Pattern COVID = words("(?<!non.)(covid|corona)");
+    static final Pattern ALL_CAUSES = words("all.cause|^all deaths");
 
     /** Figures made from counts, which are never the series itself. */
     static final Pattern DERIVED = words(
@@ -35,7 +36,8 @@ final class Wording {
 
     /** Numbers that sit beside counts of deaths. */
     static final Pattern OTHER_NUMBERS = words(
-            "case|confirmed|test|admission|recover|\\bpop|^(day|month|year|week|lat|long|n|no|index|unnamed.*)$|week n|code|\\bid\\b");
+            "case|confirmed|test|admission|recover|\\bpop|^(day|month|year|week|lat|long|n|no|index|unnamed.*)$|week n|code|\\bid\\b"
+                    + "|beds\\b|patients|vaccin|^(<\\d+|\\d\\d?( ?- ?| to )\\d\\d?|\\d\\d\\+)$");
 
     private static final Pattern WEEKLY_SUM = words("^(bi)?weekly");
     private static final Pattern OCCURRENCE = words("occur|date of death|death date");
@@ -44,7 +46,7 @@ final class Wording {
     private static final Pattern ONLY = words("\\(([^()]+?) only\\)");
     private static final Pattern ONS = words("\\bons\\b");
     private static final Pattern UK_AREA =
-            Pattern.compile("E ?& ?W|England (?:and|&) Wales|England|Wales|Scotland|Northern Ireland");
+            words("\\b(E ?& ?W|England (?:and|&) Wales|England|(?<!South )Wales|Scotland|Northern Ireland)");
     private static final Pattern CAMEL = Pattern.compile("(?<=[a-z])(?=[A-Z0-9])|_");
     private static final Pattern NOTE = Pattern.compile("(?i) ?\\[notes? [^\\]]*+]");
     private static final Pattern FOOTNOTE =
@@ -92,7 +94,7 @@ final class Wording {
         Stream<String> places =
                 Stream.of(only.find() ? only.group(1) : heading, table.sheet().name());
         return Stream.concat(places, table.sheet().typedNumbers() ? table.titles().stream() : Stream.empty())
-                .map(UK_AREA::matcher)
+                .map(place -> UK_AREA.matcher(place.replace('_', ' ')))
                 .filter(Matcher::find)
                 .map(found -> found.group().contains("&") ? "England and Wales" : found.group())
                 .findFirst()

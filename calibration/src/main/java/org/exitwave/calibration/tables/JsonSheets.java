@@ -1,11 +1,11 @@
 package org.exitwave.calibration.tables;
 
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -20,9 +20,14 @@ import org.exitwave.sim.input.Check;
 final class JsonSheets {
     private static final int MOST_FIELDS = 2000;
 
+    /** Our World in Data names the country once, beside its list. */
+    private static final String PLACE = "location";
+
     private final JsonParser parser;
     private final RowCollector rows = new RowCollector();
     private final List<Sheet> sheets = new ArrayList<>();
+
+    private String place = "";
 
     private JsonSheets(JsonParser parser) {
         this.parser = parser;
@@ -30,10 +35,18 @@ final class JsonSheets {
 
     static List<Sheet> read(String text) {
         // Python writes a missing count as NaN, and people who edit by hand leave commas and comments.
-        JsonFactory lenient = JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
+        JsonFactory lenient = JsonFactory.builder()
+                .enable(
+                        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA,
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                .build();
         try (JsonParser parser = lenient.createParser(new StringReader(text))) {
             JsonSheets reader = new JsonSheets(parser);
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token == JsonToken.START_OBJECT || PLACE.equals(parser.currentName())) {
+                    reader.place = token == JsonToken.VALUE_STRING ? parser.getText() : "";
+                }
                 if (token == JsonToken.START_ARRAY) {
                     reader.readList(Objects.toString(parser.currentName(), ""));
                 }
@@ -47,11 +60,11 @@ final class JsonSheets {
     }
 
     private void readList(String name) throws IOException {
-        Map<String, Integer> columns = new LinkedHashMap<>();
+        Map<String, Integer> columns = new LinkedHashMap<>(place.isEmpty() ? Map.of() : Map.of(PLACE, 0));
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
             if (token == JsonToken.START_OBJECT) {
                 int line = parser.currentTokenLocation().getLineNr();
-                List<String> cells = new ArrayList<>();
+                List<String> cells = new ArrayList<>(place.isEmpty() ? List.of() : List.of(place));
                 readFields("", columns, cells);
                 rows.add(line, cells);
             } else {

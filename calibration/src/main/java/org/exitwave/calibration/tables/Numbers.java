@@ -52,7 +52,9 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return "-";
         } else if (Math.abs(value) >= 100) {
-            return String.format(Locale.ROOT, "%,d", Math.round(value));
+            return Math.abs(value) < 1e15
+                    ? String.format(Locale.ROOT, "%,d", Math.round(value))
+                    : String.format(Locale.ROOT, "%.2e", value);
         }
         return Math.abs(value) < 1e-6
                 ? "0"
