@@ -18,6 +18,7 @@ import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.results.Trajectory;
+import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.sim.ensemble.Ensemble;
 import org.exitwave.sim.ensemble.Outcome;
 import org.exitwave.sim.input.Check;
@@ -32,6 +33,8 @@ import org.exitwave.sim.state.Series;
 public final class AgentResults {
     public static final String SECOND_WAVE = "second_wave";
     public static final String DAYS_IN_LOCKDOWN = "days_in_lockdown";
+    public static final String DAYS_TRIGGERED = "days_triggered";
+    public static final String FATALITY_RATIO = "fatality_ratio";
     public static final String RESTRICTION_DAYS = "restriction_days";
     public static final String CONTACT_SHARE = "contact_share";
     public static final String PEAK_CRITICAL = "peak_critical";
@@ -76,7 +79,14 @@ public final class AgentResults {
                 "scale.by",
                 "no simulated death falls on or before " + scale.by()
                         + "; give a later date, or set scale.fatalityRatio");
-        return scale.deaths() * ensemble.members().size() / twins;
+        double deathsPerTwin = scale.deaths() * ensemble.members().size() / twins;
+        Check.that(
+                deathsPerTwin <= model.peoplePerAgent(),
+                "scale.deaths",
+                "is more than the model infects by " + scale.by() + " in a population of "
+                        + Numbers.readable(scale.population())
+                        + "; give that population's own deaths, or set scale.fatalityRatio");
+        return deathsPerTwin;
     }
 
     private double deathsPerTwin(AgentModel model) {
@@ -163,7 +173,10 @@ public final class AgentResults {
                 .figure(Measures.PEAK_INFECTED_SHARE, Trajectory.peak(infected))
                 .figure(PEAK_CRITICAL, Trajectory.peak(critical))
                 .figure(SECOND_WAVE, hasSecondWave(infected, size) ? 1 : 0)
-                .figure("fatality_ratio", deathsPerTwin(model) / perAgent);
+                .figure(
+                        DAYS_TRIGGERED,
+                        DoubleStream.of(series.apply(Series.TRIGGERED)).sum())
+                .figure(FATALITY_RATIO, deathsPerTwin(model) / perAgent);
         addBurdens(path, contact, critical);
         for (Series optional : OPTIONAL) {
             if (outcome.daily().containsKey(optional)) {

@@ -36,12 +36,15 @@ public final class RegionalSampler {
         double[] start = new double[names.size()];
         for (int i = 0; i < start.length; i++) {
             Coordinate prior = priors.get(i);
-if (earlier.names().contains(names.get(i))) {
-  start[i] = prior.softOfValue(earlier.summary(names.get(i)).median());
-} else {
-  boolean laterPhase = names.get(i).startsWith("phi_") && names.get(i - 1).startsWith("phi_");
-  start[i] = laterPhase ? start[i - 1] : prior.softOfValue(prior.prior().quantile(0.5));
-}
+            if (earlier.names().contains(names.get(i))) {
+                start[i] = prior.softOfValue(earlier.summary(names.get(i)).median());
+            } else {
+                boolean laterPhase =
+                        names.get(i).startsWith("phi_") && names.get(i - 1).startsWith("phi_");
+                start[i] = laterPhase
+                        ? start[i - 1]
+                        : prior.softOfValue(prior.prior().quantile(0.5));
+            }
         }
         LeastSquares mode = ModeFinder.from(problem, start, REFIT_SEARCH_STEPS, threads);
         Sampling full = problem.model.sampling();

@@ -6,6 +6,7 @@ import org.exitwave.calibration.mortality.Count;
 import org.exitwave.calibration.results.Band;
 import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.tables.Numbers;
 
 /**
  * A daily curve against counts. A count of several days is compared as its daily mean.
@@ -48,5 +49,20 @@ public record Agreement(int counts, double rmse, double observedTotal, double mo
             }
         }
         return new Agreement(counts, Math.sqrt(squares / counts), observedTotal, modelTotal, inside / singleDays);
+    }
+
+    /** Why a fit that agrees no better than this should not be trusted. Small totals are allowed their chance. */
+    public Optional<String> doubts() {
+        boolean poor = Math.abs(modelTotal - observedTotal) > 0.15 * observedTotal + 4 * Math.sqrt(observedTotal + 1)
+                || inside95 < 0.5;
+        return Optional.of(
+                        "Poor fit: the model gives " + Numbers.readable(modelTotal) + " deaths where "
+                                + Numbers.readable(observedTotal)
+                                + " were observed"
+                                + (Double.isNaN(inside95)
+                                        ? ""
+                                        : ", and its 95% band holds " + Numbers.percent(inside95) + " of the days")
+                                + ". Do not rely on its forecasts; check that the study's dates and population suit these data.")
+                .filter(text -> poor);
     }
 }

@@ -11,7 +11,6 @@ import org.exitwave.calibration.agents.AgentResults;
 import org.exitwave.calibration.agents.Reporting;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.results.Results;
-import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.study.AgentStudy;
@@ -20,7 +19,6 @@ import org.exitwave.sim.ensemble.Job;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.model.AgeBand;
-import org.exitwave.sim.model.Scale;
 import org.exitwave.sim.policy.Rule;
 import org.exitwave.viz.replay.Reel;
 import org.exitwave.viz.replay.ReplaySection;
@@ -43,8 +41,7 @@ public final class AgentAnalysis {
                 "",
                 "this study has no 'fit' to do; use 'exitwave run', or start from 'exitwave new ons-exit'");
         Optional<DeathSeries> deaths = bench.deathsIfAny(study);
-        AgentStudy scaled =
-                deaths.map(series -> scaledTo(study, series, bench.messages())).orElse(study);
+        AgentStudy scaled = AgentScale.settled(study, deaths, bench);
         Ensemble ensemble = Ensemble.run(firstFilmed(scaled.jobs(), bench), bench.showing("Simulating"));
         if (ensemble.diedOut() > 0) {
             bench.messages()
@@ -59,7 +56,7 @@ public final class AgentAnalysis {
         Results results = new AgentResults(
                         ensemble, reporting(scaled, area, reference, Double.POSITIVE_INFINITY, bench))
                 .results();
-        Findings findings = new Findings(scaled, results, Optional.empty(), deaths)
+        Findings findings = new Findings(study, results, Optional.empty(), deaths)
                 .diagnostic("replicates", study.replicates())
                 .diagnostic("died_out", ensemble.diedOut())
                 .section(() -> ScenarioSections.curves(results, deaths, markers(study)));
@@ -82,10 +79,7 @@ public final class AgentAnalysis {
                     "this study is calibrated; run it first, then view it with --fit and its result folder");
             return CalibratedAnalysis.jobs(study, bench.earlier().orElseThrow().posterior());
         }
-        return bench.deathsIfAny(study)
-                .map(series -> scaledTo(study, series, bench.messages()))
-                .orElse(study)
-                .jobs();
+        return AgentScale.settled(study, bench.deathsIfAny(study), bench).jobs();
     }
 
     private static AgentStudy withPopulation(AgentStudy study, Bench bench) {
@@ -99,25 +93,6 @@ public final class AgentAnalysis {
         } catch (BadInputException e) {
             throw new BadInputException(source + ": " + e.getMessage());
         }
-    }
-
-    private static AgentStudy scaledTo(AgentStudy study, DeathSeries deaths, Messages messages) {
-        Scale scale = study.agents().scale();
-        if (scale.fatalityRatio() != null) {
-            messages.note("scale.fatalityRatio sets the scale, so the deaths are only drawn for comparison");
-            return study;
-        }
-        LocalDate by = Objects.requireNonNullElse(
-                scale.by(),
-                deaths.last().isAfter(study.agents().end()) ? study.agents().end() : deaths.last());
-        Check.that(
-                !by.isAfter(deaths.last()) && deaths.totalBy(by) > 0,
-                "scale.by",
-                "the scale needs the total of deaths on " + by + ", but the file has " + deaths.totalBy(by) + " from "
-                        + deaths.first() + " to " + deaths.last() + "; choose a date inside it, as with --set scale.by="
-                        + deaths.last());
-        messages.note("scaled to the file's " + Numbers.readable((double) deaths.totalBy(by)) + " deaths by " + by);
-        return study.with(Map.of("scale.deaths", deaths.totalBy(by), "scale.by", by));
     }
 
     static Reporting reporting(AgentStudy study, String area, LocalDate reference, double dispersion, Bench bench) {
@@ -163,7 +138,10 @@ public final class AgentAnalysis {
                 .diagnostic("infection_to_death_days", AgentDelays.mean(death))
                 .diagnostic(
                         "fatality_ratio",
-                        findings.results().baseline().figure("fatality_ratio").mean())
+                        findings.results()
+                                .baseline()
+                                .figure(AgentResults.FATALITY_RATIO)
+                                .mean())
                 .section(() -> {
                     boolean filmed = first.job().watchedPeople() > 0;
                     Job job = first.job().filming(Reel.MOST_PEOPLE);

@@ -13,13 +13,18 @@ public final class Analysis {
     private Analysis() {}
 
     public static Findings run(Study study, Bench bench) {
-        List<Study> variants = Variants.of(study);
+        List<Alteration> variants = Variants.of(study);
         Optional<Sweeps> sweep = Sweeps.of(study).filter(wanted -> bench.scope() != Bench.Scope.FIT);
         Findings findings = once(study, bench);
         if (!variants.isEmpty() && bench.earlier().isEmpty()) {
             Variants.run(variants, findings, bench);
         }
         sweep.ifPresent(wanted -> wanted.run(findings, bench));
+        if (bench.earlier().isPresent()) {
+            bench.messages()
+                    .note(
+                            "ran on the saved fit; variants, backtests and recovery checks need fits of their own, and are left out");
+        }
         if (bench.scope() != Bench.Scope.FIT && bench.earlier().isEmpty()) {
             Backtests.run(study, findings, bench);
             RecoveryCheck.run(study, findings, bench);

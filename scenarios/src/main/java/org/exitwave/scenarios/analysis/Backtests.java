@@ -75,7 +75,7 @@ final class Backtests {
             LocalDate end = cut.plusWeeks(backtest.weeks());
             Study known = study.changed(
                     Map.of("data.until", cut, "end", end, "scenarios", List.of(Scenario.named("forecast"))));
-            Findings agents = Analysis.once(known, bench.inner(Optional.empty(), Bench.Scope.SCENARIOS));
+            Findings agents = Analysis.once(known, bench.inner("backtest to " + cut, Optional.empty()));
             warnOfDoubts(cut, agents.fit().orElseThrow());
             DeathSeries deaths = agents.deaths().orElseThrow();
             Map<String, List<WeeklyForecast>> forecasts = new LinkedHashMap<>(

@@ -31,8 +31,9 @@ public record Bench(
     }
 
     /** The bench for one of many inner runs. */
-    Bench inner(Optional<EarlierFit> fit, Scope innerScope) {
-        return new Bench(backend, threads, data, Messages.SILENT, fit, innerScope);
+    Bench inner(String label, Optional<EarlierFit> fit) {
+        return new Bench(
+                backend, threads, data, messages.within(label), fit, scope == Scope.FIT ? Scope.FIT : Scope.SCENARIOS);
     }
 
     /** The study's deaths up to its last day of data; empty if it names none. */

@@ -133,8 +133,10 @@ final class CalibratedAnalysis {
     }
 
     private static void varyFatality(Findings findings, AgentStudy study, DeathSeries deaths, Bench bench) {
-        double fitted = new BigDecimal(
-                        findings.results().baseline().figure("fatality_ratio").median())
+        double fitted = new BigDecimal(findings.results()
+                        .baseline()
+                        .figure(AgentResults.FATALITY_RATIO)
+                        .median())
                 .round(new MathContext(2))
                 .doubleValue();
         List<FatalitySensitivity> cases = Workers.map(

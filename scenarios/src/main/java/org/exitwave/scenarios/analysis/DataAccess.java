@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exitwave.calibration.catalogue.DataFinder;
+import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.mortality.MortalityFile;
 import org.exitwave.calibration.mortality.Reading;
@@ -23,6 +23,7 @@ import org.exitwave.calibration.tables.UserFile;
 import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.folder.Source;
 import org.exitwave.scenarios.study.Bundled;
+import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Spelling;
 
 /** Opens a study's sources, reads each once, and remembers their checksums for the run's record. */
@@ -46,6 +47,14 @@ public final class DataAccess {
 
     public List<Source> used() {
         return List.copyOf(used.values());
+    }
+
+    /** A reused fit rests on its own data, although they are not read again. */
+    public void inherit(List<Source> sources) {
+        sources.forEach(source -> used.put(source.name(), source));
+        synthetic |= sources.stream()
+                .anyMatch(
+                        source -> Bundled.data(source.name()).isPresent() || Files.isDirectory(Path.of(source.path())));
     }
 
     /** Whether any of the data were simulated. */
@@ -83,6 +92,21 @@ public final class DataAccess {
                 .anyMatch(each -> each.name().equals(source) && !each.sha256().equals(now.sha256()))) {
             messages.warn(source + " has changed since the run that is being repeated, so the results may differ");
         }
+    }
+
+    /** The draws of a saved fit. Their checksum shows a repeat whether they have since been replaced. */
+    Posterior posterior(String source) {
+        SavedRun saved = SavedRun.open(find(source));
+        Posterior posterior = saved.posterior();
+        remember(source, saved, SavedRun.DRAWS);
+        return posterior;
+    }
+
+    private void remember(String source, SavedRun saved, String file) {
+        remember(
+                source,
+                saved.folder().toAbsolutePath().normalize().toString(),
+                UserFile.bytes(saved.folder().resolve(file), Sheets.MOST_MEGABYTES));
     }
 
     /** The run that a source names, if it is a result folder. */
@@ -125,16 +149,17 @@ public final class DataAccess {
 
     private Reading simulated(String source, SavedRun saved, Selection selection) {
         synthetic = true;
-        remember(
-                source,
-                saved.folder().toAbsolutePath().normalize().toString(),
-                UserFile.bytes(saved.folder().resolve(SavedRun.DAILY), Sheets.MOST_MEGABYTES));
+        remember(source, saved, SavedRun.DAILY);
         List<Projection> all = saved.projections();
+        String area = selection.area();
         Projection chosen = all.stream()
-                .filter(each ->
-                        Names.areaKey(each.area()).equals(Names.areaKey(Objects.toString(selection.area(), ""))))
+                .filter(each -> area == null || Names.areaKey(each.area()).equals(Names.areaKey(area)))
                 .findFirst()
-                .orElse(all.get(0));
+                .or(() -> Optional.of(all.get(0))
+                        .filter(only ->
+                                all.stream().allMatch(each -> each.area().equals("all"))))
+                .orElseThrow(() -> new BadInputException(source + " has no area '" + area
+                        + "'; choose with --area from " + Spelling.list(areas(source, selection))));
         long[] deaths = chosen.bands(Measures.DEATHS_REPORTED).stream()
                 .mapToLong(band -> Math.round(band.mean()))
                 .toArray();

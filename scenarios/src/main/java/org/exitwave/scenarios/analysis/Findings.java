@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.inference.Loo;
 import org.exitwave.calibration.mortality.Count;
@@ -32,6 +33,7 @@ public final class Findings {
     private final List<Supplier<Section>> sections = new ArrayList<>();
     private final List<Table> printed = new ArrayList<>();
     private Optional<Loo> loo = Optional.empty();
+    private Optional<String> misfit = Optional.empty();
 
     /** {@code study} is the study as resolved: running it again gives these findings. */
     Findings(Study study, Results results, Optional<Fit> fit, Optional<DeathSeries> deaths) {
@@ -69,7 +71,8 @@ public final class Findings {
     Findings show(String file, String heading, String explanation, Table table) {
         printed.add(table);
         return table(file, table)
-                .leadingSection(() -> Section.of(heading, new Block.Paragraph(explanation), new Block.Grid(file, table)));
+                .leadingSection(
+                        () -> Section.of(heading, new Block.Paragraph(explanation), new Block.Grid(file, table)));
     }
 
     void loo(Loo known) {
@@ -82,6 +85,7 @@ public final class Findings {
     /** Adds how the fitted curve agrees with the deaths, and what the fit says of each parameter. */
     Findings judged(Projection fitted, List<Count> counts, Map<LocalDate, String> markers) {
         Agreement agreement = Agreement.of(fitted, counts);
+        misfit = agreement.doubts();
         return diagnostic("rmse", agreement.rmse())
                 .diagnostic("deaths_observed", agreement.observedTotal())
                 .diagnostic("deaths_fitted", agreement.modelTotal())
@@ -92,6 +96,13 @@ public final class Findings {
 
     Optional<EarlierFit> reusableFit() {
         return fit.map(known -> new EarlierFit(known.posterior(), known.figures(), known.doubts(), deaths));
+    }
+
+    /** Why the fit should not be trusted: its sampler's reason first, since a misfit may follow from it. */
+    public Optional<String> doubts() {
+        return Stream.concat(fit.flatMap(Fit::doubts).stream(), misfit.stream())
+                .reduce((first, second) ->
+                        first.startsWith("Poor fit") || first.contains(second) ? first : first + " " + second);
     }
 
     public Study study() {

@@ -9,15 +9,29 @@ public interface Messages {
     /** How far a stage has come, from 0 to 1. It may be called from any thread. */
     void progress(String stage, double share);
 
-    /** For the many inner runs of a sweep or a backtest, which would drown the outer one's messages. */
-    Messages SILENT = new Messages() {
-        @Override
-        public void note(String text) {}
+    boolean hasWarned(String text);
 
-        @Override
-        public void warn(String text) {}
+    /** For one of many inner runs, which would drown the outer one: only its new warnings get through, labelled. */
+    default Messages within(String label) {
+        Messages outer = this;
+        return new Messages() {
+            @Override
+            public void note(String text) {}
 
-        @Override
-        public void progress(String stage, double share) {}
-    };
+            @Override
+            public void warn(String text) {
+                if (!hasWarned(text)) {
+                    outer.warn(label + ": " + text);
+                }
+            }
+
+            @Override
+            public void progress(String stage, double share) {}
+
+            @Override
+            public boolean hasWarned(String text) {
+                return outer.hasWarned(text);
+            }
+        };
+    }
 }

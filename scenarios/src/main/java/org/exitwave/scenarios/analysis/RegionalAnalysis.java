@@ -19,7 +19,6 @@ import org.exitwave.calibration.regional.RegionalSampler;
 import org.exitwave.calibration.regional.RegionalScenario;
 import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.tables.Table;
-import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.study.RegionalStudy;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.viz.sections.FitSections;
@@ -33,7 +32,7 @@ final class RegionalAnalysis {
 
     static Findings run(RegionalStudy study, Bench bench) {
         RegionalInputs inputs = inputs(study, bench);
-        LocalDate until = until(study, inputs);
+        LocalDate until = until(study, inputs, bench.messages());
         RegionalProblem problem = new RegionalProblem(study.regional(), inputs, until);
         long seed = study.common().seed();
         DoubleConsumer progress = share -> bench.messages().progress("Sampling", share);
@@ -42,12 +41,7 @@ final class RegionalAnalysis {
                 () -> study.startFrom() == null
                         ? RegionalSampler.fit(problem, seed, bench.threads(), progress)
                         : RegionalSampler.refit(
-                                problem,
-                                SavedRun.open(bench.data().find(study.startFrom()))
-                                        .posterior(),
-                                seed,
-                                bench.threads(),
-                                progress));
+                                problem, bench.data().posterior(study.startFrom()), seed, bench.threads(), progress));
         Fit fit = Fit.ofChains(posterior, problem.priorsByName(), bench.threads());
         List<RegionalScenario> scenarios =
                 bench.scope() == Bench.Scope.FIT ? List.of(RegionalScenario.asFitted("fit")) : study.scenarios();
@@ -80,12 +74,18 @@ final class RegionalAnalysis {
         return RegionalReader.read(study.regional(), bench.data()::table);
     }
 
-    private static LocalDate until(RegionalStudy study, RegionalInputs inputs) {
-        return Optional.ofNullable(study.common().data().until())
-                .or(() -> inputs.regions().stream()
-                        .flatMap(region -> region.series().values().stream())
-                        .map(DeathSeries::last)
-                        .max(Comparator.naturalOrder()))
+    private static LocalDate until(RegionalStudy study, RegionalInputs inputs, Messages messages) {
+        Optional<LocalDate> wanted = Optional.ofNullable(study.common().data().until());
+        Optional<LocalDate> last = inputs.regions().stream()
+                .flatMap(region -> region.series().values().stream())
+                .map(DeathSeries::last)
+                .max(Comparator.naturalOrder());
+        if (wanted.isPresent() && last.filter(wanted.orElseThrow()::isAfter).isPresent()) {
+            messages.warn("the observations end on " + last.orElseThrow() + ", before the " + wanted.orElseThrow()
+                    + " asked for");
+            return last.orElseThrow();
+        }
+        return wanted.or(() -> last)
                 .orElseThrow(() -> new BadInputException("data.until", "is missing; give the last day of data"));
     }
 }

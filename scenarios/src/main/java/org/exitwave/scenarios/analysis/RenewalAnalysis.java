@@ -35,6 +35,10 @@ final class RenewalAnalysis {
     static Findings run(RenewalStudy given, Bench bench) {
         String cases = given.common().data().cases();
         if (cases != null) {
+            Check.that(
+                    given.common().data().deaths() == null,
+                    "data.deaths",
+                    "is not used by a projection from cases; remove it, or remove data.cases to fit the deaths");
             return project(given, bench.series(cases, given.common().data(), true), bench);
         }
         DeathSeries deaths = bench.deaths(given);
@@ -56,6 +60,14 @@ final class RenewalAnalysis {
                 ? fitted
                 : forecast.run(study.datedScenarios(), end, study.replicates());
 
+        double fittedInfections = fitted.baseline().figure(Measures.INFECTIONS).median();
+        if (study.renewal().population() == null
+                && results.overall().stream()
+                        .anyMatch(each -> each.figure(Measures.INFECTIONS).upper() > 10 * fittedInfections)) {
+            bench.messages()
+                    .warn(
+                            "a forecast reaches ten times the infections so far, and nothing limits it; give --population, so that the susceptible run out");
+        }
         Map<LocalDate, String> changes = Words.markers(problem.changePoints().stream()
                 .filter(day -> problem.changePoints().size() <= 30));
         Map<LocalDate, String> markers = Words.markers(Stream.concat(

@@ -17,6 +17,7 @@ import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.Sweep;
+import org.exitwave.sim.ensemble.Ensemble;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
@@ -25,7 +26,7 @@ import org.exitwave.sim.policy.Named;
 import org.exitwave.viz.sections.SweepSection;
 
 /** A study at every point of its sweep, checked before any is run. */
-record Sweeps(Sweep sweep, List<List<String>> settings, List<Study> studies, String scenario) {
+record Sweeps(Sweep sweep, List<List<String>> settings, List<Alteration> studies, String scenario) {
     static Optional<Sweeps> of(Study study) {
         return Optional.ofNullable(study.common().sweep()).map(sweep -> {
             try {
@@ -45,8 +46,10 @@ record Sweeps(Sweep sweep, List<List<String>> settings, List<Study> studies, Str
                 "there is no scenario '" + scenario + "' to draw. " + Spelling.suggest(scenario, names));
         List<String> keys = sweep.keys();
         List<List<String>> settings = sweep.settings(study.common().seed(), (key, value) -> takes(study, key, value));
-        List<Study> studies = settings.stream()
-                .map(values -> study.changed(
+        List<Alteration> studies = settings.stream()
+                .map(values -> Alteration.of(
+                        study,
+                        "sweep at " + String.join(", ", values),
                         IntStream.range(0, keys.size()).boxed().collect(Collectors.toMap(keys::get, values::get))))
                 .toList();
         return new Sweeps(sweep, settings, studies, scenario);
@@ -68,8 +71,11 @@ record Sweeps(Sweep sweep, List<List<String>> settings, List<Study> studies, Str
         List<Map.Entry<List<String>, Table>> summaries = new ArrayList<>();
         List<SweepSection.Point> points = new ArrayList<>();
         for (int point = 0; point < studies.size(); point++) {
-            Results results = Analysis.once(studies.get(point), bench.inner(fit, Bench.Scope.SCENARIOS))
-                    .results();
+            Optional<Results> survivors = resultsAt(studies.get(point), main, fit, bench);
+            if (survivors.isEmpty()) {
+                continue;
+            }
+            Results results = survivors.orElseThrow();
             Projection drawn = results.get(scenario);
             summaries.add(Map.entry(
                     Stream.concat(
@@ -83,6 +89,7 @@ record Sweeps(Sweep sweep, List<List<String>> settings, List<Study> studies, Str
                     drawn.figure(AgentResults.RESTRICTION_DAYS).mean()));
             bench.messages().progress("Sweeping", (point + 1.0) / studies.size());
         }
+        Check.that(!points.isEmpty(), "sweep", "every epidemic died out at every point; sweep values that spread more");
         main.table(
                         "sweep.csv",
                         ResultTables.stacked(
@@ -92,6 +99,20 @@ record Sweeps(Sweep sweep, List<List<String>> settings, List<Study> studies, Str
                 .leadingSection(() ->
                         SweepSection.of(scenario, sweep.keys(), !sweep.grid().isEmpty(), points));
         bench.messages().note("swept " + studies.size() + " points into sweep.csv");
+    }
+
+    /** Empty where every epidemic dies out, which is a finding and no reason to lose the other points. */
+    private static Optional<Results> resultsAt(Alteration point, Findings main, Optional<EarlierFit> fit, Bench bench) {
+        try {
+            return Optional.of(point.run(main, fit, bench).results());
+        } catch (BadInputException e) {
+            if (!e.key().equals(Ensemble.ALL_DIED_OUT)) {
+                throw new BadInputException(point.label() + ": " + e.getMessage());
+            }
+            bench.messages()
+                    .warn(point.label() + ": every epidemic died out before the anchor, so this point is left out");
+            return Optional.empty();
+        }
     }
 
     /** A share typed as 60% is written as 0.6, so that its column is numeric. */

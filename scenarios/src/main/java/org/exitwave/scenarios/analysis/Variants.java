@@ -12,11 +12,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.inference.Estimate;
-import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.inference.Loo;
 import org.exitwave.calibration.regional.RegionalForecast;
 import org.exitwave.calibration.results.Band;
 import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.ResultTables;
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.scenarios.study.Common;
@@ -31,12 +31,15 @@ final class Variants {
     private Variants() {}
 
     /** Builds every variant, so that a mistake in the last is found before the first is run. */
-    static List<Study> of(Study study) {
+    static List<Alteration> of(Study study) {
         List<Common.Variant> variants = study.common().variants();
         return IntStream.range(0, variants.size())
                 .mapToObj(i -> {
                     try {
-                        return study.changed(variants.get(i).set());
+                        return Alteration.of(
+                                study,
+                                "variant '" + variants.get(i).name() + "'",
+                                variants.get(i).set());
                     } catch (BadInputException e) {
                         throw e.under("variants[" + i + "].set");
                     }
@@ -44,23 +47,15 @@ final class Variants {
                 .toList();
     }
 
-    static void run(List<Study> variants, Findings main, Bench bench) {
+    static void run(List<Alteration> variants, Findings main, Bench bench) {
         List<String> names = Stream.concat(
                         Stream.of(MAIN),
                         main.study().common().variants().stream().map(Common.Variant::name))
                 .toList();
         List<Findings> all = new ArrayList<>(List.of(main));
-        for (Study variant : variants) {
+        for (Alteration variant : variants) {
             bench.messages().progress("Variants", (all.size() - 1.0) / variants.size());
-            Findings findings = Analysis.once(
-                    variant,
-                    bench.inner(
-                            Optional.empty(),
-                            bench.scope() == Bench.Scope.FIT ? Bench.Scope.FIT : Bench.Scope.SCENARIOS));
-            findings.fit()
-                    .flatMap(Fit::doubts)
-                    .ifPresent(doubt -> bench.messages().warn("variant '" + names.get(all.size()) + "': " + doubt));
-            all.add(findings);
+            all.add(variant.run(main, Optional.empty(), bench));
         }
         bench.messages().progress("Variants", 1);
         main.table("variants.csv", stacked(names, all, each -> ResultTables.summary(each.results())));
@@ -94,6 +89,15 @@ final class Variants {
         columns.put(
                 "deaths",
                 i -> all.get(i).results().baseline().figure(Measures.DEATHS).median());
+        if (all.stream().allMatch(each -> each.results().overall().size() > 1)) {
+            columns.put("excess_of_last_scenario", i -> {
+                List<Projection> scenarios = all.get(i).results().overall();
+                return scenarios
+                        .get(scenarios.size() - 1)
+                        .figure(Measures.EXCESS_DEATHS)
+                        .median();
+            });
+        }
         if (all.stream()
                 .allMatch(each -> each.fit()
                         .filter(fit -> fit.posterior().names().contains("r0"))

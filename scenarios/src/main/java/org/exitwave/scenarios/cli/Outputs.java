@@ -29,6 +29,9 @@ import org.exitwave.viz.text.Words;
 final class Outputs {
     private static final int MOST_PARAMETERS_PRINTED = 20;
 
+    /** A sweep can warn at every point; run.json has them all. */
+    private static final int MOST_ALERTS = 12;
+
     private Outputs() {}
 
     static Map<String, ResultFolder.Content> files(Findings findings, RunRecord record, boolean report) {
@@ -78,6 +81,7 @@ final class Outputs {
                 Words.finding(results),
                 Stream.concat(record.doubts().stream(), record.warnings().stream())
                         .map(Outputs::sentence)
+                        .limit(MOST_ALERTS)
                         .toList(),
                 names(results),
                 sections,

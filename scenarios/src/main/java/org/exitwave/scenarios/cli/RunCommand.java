@@ -4,8 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Objects;
-import org.exitwave.calibration.inference.Fit;
+import java.util.stream.Stream;
 import org.exitwave.scenarios.analysis.Analysis;
 import org.exitwave.scenarios.analysis.Bench;
 import org.exitwave.scenarios.analysis.Findings;
@@ -59,13 +58,22 @@ abstract class RunCommand implements Runnable {
         this.fitOnly = fitOnly;
     }
 
+    /** Never a folder that this run reads, whose results it would replace. */
+    private Path defaultFolder(StudyOptions.Prepared prepared) {
+        Path usual = Path.of("results", prepared.file().shortName() + (fitOnly ? "-fit" : ""));
+        boolean isInput = Stream.concat(
+                        Stream.ofNullable(options.fit),
+                        Stream.ofNullable(options.deaths).map(Path::of))
+                .anyMatch(input -> input.toAbsolutePath().normalize().equals(usual.toAbsolutePath()));
+        return isInput ? Path.of(usual + "-next") : usual;
+    }
+
     @Override
     public void run() {
         long began = System.nanoTime();
         Terminal terminal = main.terminal();
         StudyOptions.Prepared prepared = options.prepare(main);
-        Path path = Objects.requireNonNullElse(
-                out, Path.of("results", prepared.file().shortName() + (fitOnly ? "-fit" : "")));
+        Path path = out != null ? out : defaultFolder(prepared);
         ResultFolder folder = new ResultFolder(path);
         Checkpoints checkpoints = new Checkpoints(
                 folder.checkpoints(),
@@ -90,7 +98,7 @@ abstract class RunCommand implements Runnable {
                 findings.study(),
                 prepared.data().used(),
                 findings.diagnostics(),
-                findings.fit().flatMap(Fit::doubts),
+                findings.doubts(),
                 terminal.warnings(),
                 Map.of("analysis_seconds", Math.round((System.nanoTime() - began) / 1e6) / 1e3));
         try {

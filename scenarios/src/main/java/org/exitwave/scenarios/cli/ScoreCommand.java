@@ -3,9 +3,11 @@ package org.exitwave.scenarios.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.format.TextStyle;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -103,6 +105,12 @@ final class ScoreCommand implements Callable<Integer> {
         main.terminal()
                 .note("Scored after " + reference
                         + ". rmse is in deaths a day; wis and coverage are of weekly totals, with reporting noise.");
+        if (ranked.get(0).weekly.weeks() == 0) {
+            main.terminal()
+                    .note("No forecast week, each ending on a "
+                            + reference.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.UK)
+                            + ", is covered whole by these deaths, so only rmse is given.");
+        }
         if (csv) {
             table.writeCsv(main.out());
         } else {

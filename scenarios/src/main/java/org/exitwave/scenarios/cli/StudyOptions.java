@@ -9,12 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exitwave.calibration.tables.Names;
+import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.scenarios.analysis.DataAccess;
 import org.exitwave.scenarios.analysis.EarlierFit;
 import org.exitwave.scenarios.analysis.Messages;
 import org.exitwave.scenarios.folder.RunRecord;
 import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.folder.Source;
+import org.exitwave.scenarios.study.AgentStudy;
 import org.exitwave.scenarios.study.RegionalStudy;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
@@ -22,6 +24,7 @@ import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.KeyPath;
 import org.exitwave.sim.input.Spelling;
+import org.exitwave.sim.model.Scale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,6 +99,7 @@ final class StudyOptions {
         StudyFile file = StudyFile.open(source);
         applyTo(file, main.terminal());
         Study study = file.study();
+        warnOfIdleOptions(file, study, main.terminal());
         Optional<SavedRun> saved = Optional.ofNullable(fit).map(SavedRun::open);
         if (saved.isPresent() && study instanceof RegionalStudy && data.until != null) {
             main.terminal().note("--fit with --until: fitting again, starting from the saved posterior");
@@ -113,11 +117,31 @@ final class StudyOptions {
                         .map(RunRecord::read))
                 .map(RunRecord::sources)
                 .orElse(List.of());
-        return new Prepared(
-                file,
-                scenarios.isEmpty() ? study : study.only(scenarios),
-                data.access(main, file.folder(), recorded),
-                earlier);
+        DataAccess access = data.access(main, file.folder(), recorded);
+        saved.ifPresent(run -> access.inherit(recorded));
+        return new Prepared(file, scenarios.isEmpty() ? study : study.only(scenarios), access, earlier);
+    }
+
+    private static void warnOfIdleOptions(StudyFile file, Study study, Messages messages) {
+        file.keysSet().stream()
+                .filter(study::fits)
+                .forEach(key -> messages.warn(
+                        key + " has a prior, so the fit overrides the value given; to fix it, add --set fit.priors."
+                                + key + "="));
+        if (study instanceof AgentStudy agents && study.common().data().deaths() == null) {
+            Scale scale = agents.agents().scale();
+            if (file.wasSet("data.until") || file.wasSet("data.area")) {
+                messages.warn(
+                        "--until and --area choose from a mortality file, and there is none; add --deaths, or use --set end=DATE and --population");
+            }
+            if (file.wasSet("scale.population")
+                    && !file.wasSet("scale.deaths")
+                    && scale.deaths() != null
+                    && scale.fatalityRatio() == null) {
+                messages.warn("deaths are still scaled to the study's total of " + Numbers.readable(scale.deaths())
+                        + "; for this population, give --deaths or --set scale.fatalityRatio");
+            }
+        }
     }
 
     private void applyTo(StudyFile file, Messages messages) {
@@ -179,7 +203,7 @@ final class StudyOptions {
             KeyPath.set(tree, key, old.get(key));
         }
         if (!ignored.isEmpty()) {
-            messages.note("--fit keeps the saved fit's own " + Spelling.list(ignored) + "; to change those, fit again");
+            messages.warn("--fit keeps the saved fit's own " + Spelling.list(ignored) + "; to change those, fit again");
         }
         return Study.of(tree);
     }

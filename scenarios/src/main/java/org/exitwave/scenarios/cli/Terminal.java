@@ -62,6 +62,11 @@ final class Terminal implements Messages {
         }
     }
 
+    @Override
+    public synchronized boolean hasWarned(String text) {
+        return warnings.contains(text);
+    }
+
     synchronized void endBar() {
         if (bar != null) {
             bar.close();

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists and plain values as indented JSON. The streaming generator spares every run an object mapper's start-up. */
 public final class Json {
@@ -29,7 +30,7 @@ public final class Json {
         return text + "\n";
     }
 
-    private static void write(JsonGenerator out, Object value) throws IOException {
+    private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
         if (value instanceof Map<?, ?> map) {
             out.writeStartObject();
             for (Map.Entry<?, ?> entry : (map instanceof LinkedHashMap ? map : new TreeMap<>(map)).entrySet()) {
@@ -43,7 +44,7 @@ public final class Json {
                 write(out, item);
             }
             out.writeEndArray();
-        } else if (value instanceof Double number && !Double.isFinite(number)) {
+        } else if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
             out.writeNull();
         } else if (value instanceof Number) {
             out.writeNumber(

@@ -4,17 +4,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.exitwave.calibration.agents.Calibration;
+import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.sim.engine.Engine;
 import org.exitwave.sim.ensemble.Ensemble;
 import org.exitwave.sim.ensemble.Job;
+import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Inline;
 import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.KeyPath;
 import org.exitwave.sim.input.Setting;
 import org.exitwave.sim.model.AgentModel;
 import org.exitwave.sim.policy.Plan;
 import org.exitwave.sim.policy.Scenario;
+import org.exitwave.sim.policy.Testing;
+import org.exitwave.sim.policy.Tracing;
 import org.jspecify.annotations.Nullable;
 
 /** A study of the agent model. */
@@ -70,6 +76,11 @@ public record AgentStudy(
                 common.data().cases() == null, "data.cases", "only the renewal model projects from cases; remove it");
     }
 
+    @Override
+    public boolean fits(String path) {
+        return fit != null && fit.priors().keySet().stream().map(KeyPath::steps).anyMatch(KeyPath.steps(path)::equals);
+    }
+
     /** The jobs of a study that is not fitted. */
     public List<Job> jobs() {
         return IntStream.range(0, replicates)
@@ -96,11 +107,27 @@ public record AgentStudy(
                 warnings.add(
                         "policies differ by age, but deaths take no account of who is infected; set scale.weighByAge to true");
             }
-            scenario.plan().rules().stream()
-                    .filter(rule -> rule.from().isAfter(agents.end()))
+            plan.starts()
+                    .filter(day -> day.isAfter(agents.end()))
                     .findFirst()
-                    .ifPresent(rule -> warnings.add("a rule of '" + scenario.name() + "' starts on " + rule.from()
-                            + ", after the study ends, and has no effect"));
+                    .ifPresent(day ->
+                            warnings.add("a policy starts on " + day + ", after the study ends, and has no effect"));
+            plan.ageRuleOutlastingAnother()
+                    .ifPresent(rule -> warnings.add("the rule for ages " + rule.ages() + " from " + rule.from()
+                            + " overrides a later rule for everyone; give it an 'until' if it should end"));
+            if (plan.triggers().stream()
+                    .anyMatch(trigger -> Binder.tree(trigger.changes()).isEmpty())) {
+                warnings.add("a trigger changes nothing; give it moves, distancing, confinement or isolation");
+            }
+            if (Stream.concat(
+                            Stream.ofNullable(plan.testing()).map(Testing::dailyCapacity),
+                            Stream.ofNullable(plan.tracing()).map(Tracing::dailyCapacity))
+                    .anyMatch(
+                            capacity -> capacity != null && capacity > 0 && capacity < agents.peoplePerAgent() / 10)) {
+                warnings.add("a dailyCapacity serves under a tenth of an agent a day, since each stands for "
+                        + Numbers.readable(agents.peoplePerAgent())
+                        + " people; give it for the real population, or raise population.size");
+            }
         }
         return List.copyOf(warnings);
     }

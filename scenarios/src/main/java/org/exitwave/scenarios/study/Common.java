@@ -3,6 +3,7 @@ package org.exitwave.scenarios.study;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.exitwave.calibration.mortality.Selection;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Inline;
@@ -37,8 +38,7 @@ public record Common(
 
     /** Where the observations come from. */
     public record Data(
-            @Key(help = "A mortality file, a name in the catalogue, or the result folder of a run.")
-            @Nullable
+            @Key(help = "A mortality file, a name in the catalogue, or the result folder of a run.") @Nullable
             String deaths,
 
             @Key(help = "A file of confirmed cases, from which the renewal model projects instead of fitting.")
@@ -64,5 +64,13 @@ public record Common(
 
     public Common {
         Check.between("format", format, 1, Study.FORMAT);
+    }
+
+    /** The keys that the variants and the sweep change. */
+    List<String> alteredPaths() {
+        return Stream.concat(
+                        variants.stream().flatMap(variant -> variant.set().keySet().stream()),
+                        Stream.ofNullable(sweep).flatMap(each -> each.keys().stream()))
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
@@ -85,9 +86,26 @@ public sealed interface Study permits AgentStudy, RenewalStudy, SeirStudy, Regio
                 next = scenarios().get(known.indexOf(next)).comparedWith();
             }
         }
+        List<String> left = known.stream().filter(kept::contains).toList();
+        for (String path : common().alteredPaths()) {
+            List<String> steps = KeyPath.steps(path);
+            String item = steps.size() > 1 && steps.get(0).equals("scenarios") ? steps.get(1) : known.get(0);
+            boolean inPlace = IntStream.range(0, left.size())
+                    .anyMatch(i -> item.equals("" + i) && left.get(i).equals(known.get(i)));
+            Check.that(
+                    left.contains(item) || inPlace,
+                    "",
+                    "a sweep or variant changes " + path
+                            + ", which --scenario drops or moves; name that scenario in the path and in --scenario, or add --set sweep= --set variants=");
+        }
         return changed(
                 "scenarios",
                 scenarios().stream().filter(each -> kept.contains(each.name())).toList());
+    }
+
+    /** Whether a fit gives this key its value, whatever the study says. */
+    default boolean fits(String path) {
+        return false;
     }
 
     /** Whether a key affects only what is forecast, so that changing it needs no new fit. */

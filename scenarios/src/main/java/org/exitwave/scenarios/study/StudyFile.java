@@ -6,10 +6,12 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.exitwave.calibration.tables.UserFile;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Binder;
@@ -64,12 +66,9 @@ public final class StudyFile {
         optionByKey.put(key, option);
         try {
             // Lists that the file leaves to their defaults must exist before an item of theirs can be changed.
-            if (key.contains("[")
-                    && KeyPath.get(tree, key.substring(0, key.indexOf('['))).isEmpty()) {
+            String list = key.replaceFirst("(\\[|\\.\\d+\\b).*", "");
+            if (!list.equals(key) && KeyPath.get(tree, list).isEmpty()) {
                 tree.putAll(Binder.tree(Study.of(tree)));
-            }
-            if (key.startsWith("data.") && tree.get("data") instanceof String deaths) {
-                KeyPath.set(tree, "data.deaths", deaths);
             }
             KeyPath.set(tree, key, value);
         } catch (BadInputException e) {
@@ -92,6 +91,10 @@ public final class StudyFile {
 
     public Optional<Object> get(String key) {
         return KeyPath.get(tree, key);
+    }
+
+    public Set<String> keysSet() {
+        return Collections.unmodifiableSet(optionByKey.keySet());
     }
 
     public boolean wasSet(String key) {

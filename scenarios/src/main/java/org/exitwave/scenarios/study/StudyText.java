@@ -57,7 +57,10 @@ record StudyText(String name, Map<String, Object> tree, Map<String, Integer> lin
     private static @Nullable Object read(String name, String text, boolean json, Map<String, Integer> lines) {
         JsonFactory factory = json
                 ? JsonFactory.builder()
-                        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                        .enable(
+                                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                         .build()
                 : YAMLFactory.builder()
                         .enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL)

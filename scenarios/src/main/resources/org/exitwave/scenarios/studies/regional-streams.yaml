@@ -24,7 +24,7 @@ priors:
   deathScale: uniform(0.5, 4)
 regions: [london]
 streams: [admissions, beds, icu-beds, deaths, serology]
-sampling: {warmup: 2500, draws: 3000}
+sampling: {warmup: 4000, draws: 10000}
 
 variants:
   - name: deaths

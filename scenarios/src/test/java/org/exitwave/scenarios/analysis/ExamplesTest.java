@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.exitwave.scenarios.folder.RunRecord;
 import org.exitwave.scenarios.study.Bundled;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
@@ -80,7 +81,12 @@ class ExamplesTest {
         Exitwave.run("run example-population --replicates 2 --no-report --out", out);
         assertThat(Exitwave.diagnostic(out, "fatality_ratio"))
                 .isCloseTo(
-                        (13_700 * 0.0009 + 15_800 * 0.00215 + 23_500 * 0.0087 + 35_000 * 0.0578 + 12_000 * 0.1477)
+                        // Each twenty years is split as the UK's two decades are.
+                        (13_700 * (12.05 * 0.0018) / 23.85
+                                        + 15_800 * (13.61 * 0.0019 + 13.13 * 0.0024) / 26.74
+                                        + 23_500 * (14.66 * 0.0044 + 12.23 * 0.013) / 26.89
+                                        + 35_000 * (10.86 * 0.036 + 7.07 * 0.0796) / 17.93
+                                        + 12_000 * 0.1477)
                                 / 1e5,
                         within(1e-6));
     }
@@ -120,6 +126,14 @@ class ExamplesTest {
         assertThat(points.stream().map(point -> point.get(1)))
                 .doesNotHaveDuplicates()
                 .contains("2020-05-01", "2020-05-10");
+    }
+
+    @Test
+    void aFitThatMissesItsDataSaysSo() {
+        assertThat(Exitwave.run("fit seir-example --no-report --set lockdown.1.share=40% --out", out)
+                        .err())
+                .contains("Poor fit");
+        assertThat(RunRecord.read(out).doubts()).isPresent();
     }
 
     @Test

@@ -48,7 +48,10 @@ class BadInputTest {
                 "population: {size: 400000000} / engine: agents | GB of memory ... --engine fast",
                 "policy: {moves: 0} / replicates: 3 | died out first",
                 "sweep: {grid: {policy.movs: [1, 2]}} | line 1 ... Did you mean 'moves'?",
-                "data: synthetic-deaths / fit: /   priors: /     policy.distancing: normal(1, 1) /     scale.fatalityRatio: beta(1, 99) | line 4 ... does not suit this key"
+                "sweep: /   grid: /     policy.moves: | line 3 ... has no value",
+                "scale: {population: 20000, deaths: 27510, by: 2020-05-01} / replicates: 2 | line 1 ... more than the model infects",
+                "fit: {priors: {policy.moves: 'uniform(9, 20)'}} / sweep: {grid: {policy.moves: [9]}} | line 2 ... the fit would override",
+                "data: {deaths: synthetic-deaths} / fit: /   priors: /     policy.distancing: normal(1, 1) /     scale.fatalityRatio: beta(1, 99) | line 4 ... does not suit this key"
             })
     void inAStudyFile(String lines, String message) throws IOException {
         Exitwave run = Exitwave.attempt(
@@ -72,6 +75,7 @@ class BadInputTest {
                 "run lander-220 | Did you mean 'lander-2020'?",
                 "run missing.yaml | does not exist",
                 "run . | is a folder",
+                "run example-sweep --scenario lockdown | --scenario drops or moves",
                 "run lander-2020 --scenario exit-d | no scenario 'exit-d'",
                 "run lander-2020 --replicates 0 | --replicates: replicates: must be from 1",
                 "run lander-2020 --threads 0 | --threads",

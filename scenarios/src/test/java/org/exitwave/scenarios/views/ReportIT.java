@@ -87,8 +87,9 @@ class ReportIT {
     void playMovesTheAgents() {
         Object atHome = page.evaluate("exitwaveReplay.towns[0].canvas.toDataURL()");
         page.click("#replay-play");
-        // The page's security policy forbids the eval that waitForFunction needs. Pausing in the same turn stops it mid-day.
-page.evaluate("""
+        // The page's security policy forbids the eval that waitForFunction needs. Pausing in the same turn stops it
+        // mid-day.
+        page.evaluate("""
         new Promise(done => (function look() {
           const part = exitwaveReplay.time % 1;
           if (part > 0.1 && part < 0.8) done(document.getElementById('replay-play').click());

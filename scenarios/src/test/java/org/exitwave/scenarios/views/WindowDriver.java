@@ -1,8 +1,5 @@
 package org.exitwave.scenarios.views;
 
-import sim.field.continuous.Continuous2D;
-import sim.display.Display2D;
-import sim.util.Double2D;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Rectangle;
@@ -27,6 +24,9 @@ import org.exitwave.scenarios.cli.Main;
 import org.exitwave.sim.engine.Epidemic;
 import org.exitwave.sim.state.Series;
 import sim.display.Console;
+import sim.display.Display2D;
+import sim.field.continuous.Continuous2D;
+import sim.util.Double2D;
 
 /** Works the real window's controls, in a JVM that has a display, and prints what it shows. */
 public final class WindowDriver {
@@ -72,7 +72,10 @@ public final class WindowDriver {
             Thread.sleep(50);
         }
         clickAPerson(epidemic.field());
-        System.out.println(within(console).filter(JLabel.class::isInstance).map(label -> ((JLabel) label).getText()).collect(Collectors.joining(" ")));
+        System.out.println(within(console)
+                .filter(JLabel.class::isInstance)
+                .map(label -> ((JLabel) label).getText())
+                .collect(Collectors.joining(" ")));
         if (arguments.length > 1) {
             Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
             ImageIO.write(new Robot().createScreenCapture(screen), "png", new File(arguments[1]));

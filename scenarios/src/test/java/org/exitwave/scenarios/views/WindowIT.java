@@ -40,7 +40,7 @@ class WindowIT {
         List<String> said = window.out().lines().toList();
         assertThat(said.get(0)).endsWith("move 3 of 18");
         assertThat(said.get(1)).isEqualTo("In force: M 3, SD 10%, C 90%");
-assertThat(said.get(3)).as("the inspector of the person clicked").contains("Age", "State", "Dose", "Trail");
+        assertThat(said.get(3)).as("the inspector of the person clicked").contains("Age", "State", "Dose", "Trail");
 
         Exitwave.run("run", saved, "--no-report --out", folder.resolve("tried"));
         Exitwave.run("run lander-2020 --replicates 1 --no-report --out", folder.resolve("plain"));

@@ -14,6 +14,9 @@ public final class Ensemble {
     /** The most replicates that one run may ask for. */
     public static final int MOST_REPLICATES = 1_000_000;
 
+    /** The key that is blamed when no replicate reaches the anchor. Not API. */
+    public static final String ALL_DIED_OUT = "anchor.everInfected";
+
     private final List<Member> members;
     private final int diedOut;
 
@@ -38,7 +41,7 @@ public final class Ensemble {
                 .toList();
         Check.that(
                 !members.isEmpty(),
-                "anchor.everInfected",
+                ALL_DIED_OUT,
                 "no replicate got that far: all " + jobs.size() + " epidemics died out first. Lower it, give a plain"
                         + " 'start' date, or let the disease spread more before the first rule");
         return new Ensemble(members, jobs.size() - members.size());

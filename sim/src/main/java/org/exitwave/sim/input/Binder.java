@@ -183,12 +183,16 @@ public final class Binder {
                 .toList();
     }
 
-    private static Map<String, Object> map(Type valueType, Object value) {
+    private static Map<String, @Nullable Object> map(Type valueType, Object value) {
         if (!(value instanceof Map<?, ?> entries)) {
             throw new BadInputException("needs pairs of 'name: value' beneath it");
         }
-        Map<String, Object> bound = new LinkedHashMap<>();
-        entries.forEach((name, item) -> bound.put(name.toString(), convertUnder(name.toString(), valueType, item)));
+        Map<String, @Nullable Object> bound = new LinkedHashMap<>();
+        entries.forEach((name, item) -> {
+            Check.that(
+                    item != null || valueType == Object.class, name.toString(), "has no value; give one, or remove it");
+            bound.put(name.toString(), item == null ? null : convertUnder(name.toString(), valueType, item));
+        });
         return Collections.unmodifiableMap(bound);
     }
 
@@ -196,8 +200,8 @@ public final class Binder {
         if (value instanceof List<?> list) {
             return list.stream().map(Binder::unbind).collect(Collectors.toCollection(ArrayList::new));
         } else if (value instanceof Map<?, ?> map) {
-            Map<String, Object> copy = new LinkedHashMap<>();
-            map.forEach((name, item) -> copy.put(name.toString(), unbind(item)));
+            Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+            map.forEach((name, item) -> copy.put(name.toString(), item == null ? null : unbind(item)));
             return copy;
         } else if (value instanceof Setting) {
             Map<String, Object> group = tree(value);

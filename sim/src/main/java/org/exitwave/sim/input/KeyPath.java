@@ -24,6 +24,12 @@ public final class KeyPath {
         List<String> steps = steps(path);
         Object node = root;
         for (int i = 0; i < steps.size(); i++) {
+            if (node instanceof Map<?, ?> map
+                    && map.keySet().stream().anyMatch(key -> key.toString().contains("."))) {
+                // Its keys are paths themselves, as those of the priors are.
+                put(node, String.join(".", steps.subList(i, steps.size())), value, path);
+                return;
+            }
             String step = steps.get(i);
             boolean last = i == steps.size() - 1;
             Object child = last ? value : child(node, step, path);
@@ -49,7 +55,7 @@ public final class KeyPath {
         return Optional.of(node);
     }
 
-    private static List<String> steps(String path) {
+    public static List<String> steps(String path) {
         List<String> steps = STEP.matcher(path)
                 .results()
                 .map(found -> found.group(1) != null ? found.group(1) : found.group(2))

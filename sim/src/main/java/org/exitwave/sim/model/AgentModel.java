@@ -62,7 +62,7 @@ public record AgentModel(
             Check.that(
                     plan.triggers().get(i).watch() != Trigger.Signal.DEATHS || scale.fatalityRatio() != null,
                     "triggers[" + i + "].watch",
-                    "a trigger on deaths must know them while the run goes on; set scale.fatalityRatio");
+                    "a trigger on deaths must know them while the run goes on; set scale.fatalityRatio, even if it has a prior");
         }
     }
 

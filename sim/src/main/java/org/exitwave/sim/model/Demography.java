@@ -1,12 +1,20 @@
 package org.exitwave.sim.model;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.exitwave.sim.policy.AgeRange;
 
-/** The population by year of age and sex, with each group's risk of death. Ages are even within a band. */
+/** The population by year of age and sex, with each group's risk of death. A wide band is split as the UK's ages are. */
 public final class Demography {
     /** Group {@code 2 * age} holds the men of that age, and the next one the women. */
     private static final int GROUPS = 2 * (AgeRange.OLDEST + 1);
+
+    private static final double[] UK_BY_YEAR = AgeBand.UK_2011.stream()
+            .flatMapToDouble(band -> DoubleStream.generate(
+                            () -> (band.men() + band.women()) / band.ages().years())
+                    .limit(band.ages().years()))
+            .toArray();
 
     private final double[] share = new double[GROUPS];
     private final double[] cumulative = new double[GROUPS];
@@ -20,9 +28,13 @@ public final class Demography {
             total += band.men() + band.women();
         }
         for (AgeBand band : model.population().ages()) {
+            double whole = IntStream.rangeClosed(
+                            band.ages().youngest(), band.ages().oldest())
+                    .mapToDouble(age -> UK_BY_YEAR[age])
+                    .sum();
             for (int age = band.ages().youngest(); age <= band.ages().oldest(); age++) {
-                share[2 * age] = band.men() / total / band.ages().years();
-                share[2 * age + 1] = band.women() / total / band.ages().years();
+                share[2 * age] = band.men() / total * UK_BY_YEAR[age] / whole;
+                share[2 * age + 1] = band.women() / total * UK_BY_YEAR[age] / whole;
             }
         }
         List<RiskBand> bands = model.disease().fatality();

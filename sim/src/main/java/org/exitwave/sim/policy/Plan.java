@@ -98,6 +98,29 @@ public record Plan(
         return Collections.min(starts);
     }
 
+    /** An age rule with no end that keeps a later rule for everyone from reaching those ages. */
+    public Optional<Rule> ageRuleOutlastingAnother() {
+        return rules.stream()
+                .filter(rule -> rule.ages() != null && rule.until() == null)
+                .filter(rule -> rules.stream()
+                        .anyMatch(later -> later.ages() == null
+                                && later.from().isAfter(rule.from())
+                                && later.changes().clashWith(rule.changes()).isPresent()))
+                .findFirst();
+    }
+
+    /** The first day of each rule and programme. */
+    public Stream<LocalDate> starts() {
+        return Stream.of(
+                        rules.stream().map(Rule::from),
+                        imports.stream().map(Importation::from),
+                        Stream.ofNullable(testing).map(Testing::from),
+                        Stream.ofNullable(tracing).map(Tracing::from),
+                        Stream.ofNullable(quarantine).map(Quarantine::from),
+                        Stream.ofNullable(vaccination).map(Vaccination::from))
+                .flatMap(dates -> dates);
+    }
+
     /** Whether anything here treats ages differently. */
     public boolean dependsOnAge() {
         return rules.stream().anyMatch(rule -> rule.ages() != null)

@@ -3,6 +3,7 @@ package org.exitwave.sim.rules;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.policy.AgeRange;
@@ -59,6 +60,12 @@ final class Government implements Situation {
         for (int i = 0; i < triggers.size(); i++) {
             triggerDaysOn[i] = triggers.get(i).isOn(this, (int) triggerDaysOn[i]) ? triggerDaysOn[i] + 1 : 0;
         }
+        if (LongStream.of(triggerDaysOn).anyMatch(days -> days > 0)
+                && IntStream.rangeClosed(0, timetable.variesByAge() ? AgeRange.OLDEST : 0)
+                        .mapToObj(age -> timetable.on(date(), age))
+                        .anyMatch(planned -> !tightened(planned).equals(planned))) {
+            ledger.add(Series.TRIGGERED, clock.day(), 1);
+        }
         if (custom == null && !timetable.variesByAge()) {
             return List.of(policyFor(0));
         }
@@ -69,13 +76,18 @@ final class Government implements Situation {
     }
 
     private Restrictions policyFor(int ageYears) {
-        Restrictions policy = timetable.on(date(), ageYears);
+        Restrictions policy = tightened(timetable.on(date(), ageYears));
+        return custom == null ? policy : custom.decide(this, ageYears, policy);
+    }
+
+    private Restrictions tightened(Restrictions planned) {
+        Restrictions policy = planned;
         for (int i = 0; i < triggers.size(); i++) {
             if (triggerDaysOn[i] > 0) {
                 policy = triggers.get(i).tighten(policy, world.model().policy());
             }
         }
-        return custom == null ? policy : custom.decide(this, ageYears, policy);
+        return policy;
     }
 
     @Override

@@ -21,6 +21,8 @@ public enum Series {
     CLOSED_CASE_OFFSPRING(false, true),
     /** The mean of M (1 - SD) over its value before any rule. */
     CONTACT_SHARE(false, true),
+    /** 1 on a day when a trigger tightens anyone's policy. */
+    TRIGGERED(false, false),
     SUSCEPTIBLE(true, false),
     INFECTED(true, false),
     CONTAGIOUS(true, false),

@@ -1,6 +1,5 @@
 package org.exitwave.viz.page;
 
-import java.util.function.IntPredicate;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -68,7 +67,9 @@ public record Line(String name, Style style, int colour, double[] x, double[] y,
 
     /** This line with a gap at each index that fails the test. */
     public Line where(IntPredicate known) {
-        UnaryOperator<double[]> blank = values -> IntStream.range(0, values.length).mapToDouble(i -> known.test(i) ? values[i] : Double.NaN).toArray();
+        UnaryOperator<double[]> blank = values -> IntStream.range(0, values.length)
+                .mapToDouble(i -> known.test(i) ? values[i] : Double.NaN)
+                .toArray();
         return new Line(name, style, colour, x, blank.apply(y), blank.apply(lower), blank.apply(upper));
     }
 

@@ -1,12 +1,12 @@
 package org.exitwave.viz.replay;
 
-import java.util.stream.IntStream;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.results.Trajectory;
 import org.exitwave.calibration.tables.Numbers;
@@ -36,7 +36,10 @@ public final class Animation {
     private Animation(Reel reel) {
         this.reel = reel;
         pair = reel.pair();
-        int lastInfectedDay = IntStream.range(0, reel.days()).filter(day -> pair.stream().anyMatch(scenario -> reel.infected(scenario)[day] > 0)).max().orElse(0);
+        int lastInfectedDay = IntStream.range(0, reel.days())
+                .filter(day -> pair.stream().anyMatch(scenario -> reel.infected(scenario)[day] > 0))
+                .max()
+                .orElse(0);
         days = Math.min(reel.days(), lastInfectedDay + 8);
     }
 

@@ -33,8 +33,12 @@ public final class AgentSections {
     private AgentSections() {}
 
     public static Section burdens(Results results, @Nullable Double criticalCapacity, Map<LocalDate, String> markers) {
-        List<String> header = new ArrayList<>(
-                List.of("Scenario", "Days in lockdown", "Restriction, in days of no contact", "Peak critical cases"));
+        List<String> header = new ArrayList<>(List.of(
+                "Scenario",
+                "Days in lockdown",
+                "Days tightened by a trigger",
+                "Restriction, in days of no contact",
+                "Peak critical cases"));
         List<Line> critical = new ArrayList<>(ScenarioSections.lines(results, Measures.CRITICAL));
         if (criticalCapacity != null) {
             header.add("Days over capacity");
@@ -50,6 +54,7 @@ public final class AgentSections {
         for (Projection each : results.overall()) {
             Stream<String> figures = Stream.of(
                             AgentResults.DAYS_IN_LOCKDOWN,
+                            AgentResults.DAYS_TRIGGERED,
                             AgentResults.RESTRICTION_DAYS,
                             AgentResults.PEAK_CRITICAL,
                             AgentResults.DAYS_OVER_CAPACITY)

@@ -166,7 +166,8 @@ public final class RegionalSections {
                         lines,
                         Chart.Option.LOG),
                 new Block.Grid(
-                        "After lockdown is eased in " + Words.place(regions.get(0).name())
+                        "After lockdown is eased in "
+                                + Words.place(regions.get(0).name())
                                 + ", how long each output takes to show the new growth rate",
                         settling),
                 new Block.Grid("Straight lines through the logarithm of the counts, phase by phase", growthByPhase));

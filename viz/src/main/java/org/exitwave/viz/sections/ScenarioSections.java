@@ -1,7 +1,5 @@
 package org.exitwave.viz.sections;
 
-import org.exitwave.calibration.results.Band;
-import java.util.stream.DoubleStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,11 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.agents.AgentResults;
 import org.exitwave.calibration.agents.PosteriorRuns;
 import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.results.Band;
 import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.Results;
@@ -89,7 +89,9 @@ public final class ScenarioSections {
                         : "");
         Section section = Section.of("What each scenario costs", new Block.Grid(caption, table(results, scenarios)));
         if (results.baseline().figures().containsKey(PosteriorRuns.IMPLIED_R)) {
-            section = section.plus(new Block.Paragraph("A second wave is a run in which the number infected, having halved, doubles and regains a tenth of its peak. R is the people whom each case infects under the scenario's last rules; cases stay contagious for long in this model, so its R lies further from 1 than published estimates for the same growth."));
+            section = section.plus(
+                    new Block.Paragraph(
+                            "A second wave is a run in which the number infected, having halved, doubles and regains a tenth of its peak. R is the people whom each case infects under the scenario's last rules; cases stay contagious for long in this model, so its R lies further from 1 than published estimates for the same growth."));
         }
         for (int i = 1; i < all.size(); i++) {
             Projection later = all.get(i);
@@ -121,8 +123,12 @@ public final class ScenarioSections {
 
     /** A log scale where the worst scenario would flatten the baseline. */
     private static Chart.Option[] axisFor(List<Line> lines) {
-        double[] peaks = lines.stream().mapToDouble(line -> DoubleStream.of(line.y()).max().orElse(0)).toArray();
-        return DoubleStream.of(peaks).anyMatch(peak -> peak > 10 * peaks[0] && peaks[0] > 0) ? new Chart.Option[] {Chart.Option.LOG} : new Chart.Option[0];
+        double[] peaks = lines.stream()
+                .mapToDouble(line -> DoubleStream.of(line.y()).max().orElse(0))
+                .toArray();
+        return DoubleStream.of(peaks).anyMatch(peak -> peak > 10 * peaks[0] && peaks[0] > 0)
+                ? new Chart.Option[] {Chart.Option.LOG}
+                : new Chart.Option[0];
     }
 
     /** {@code rtExtras} are drawn with Rt: the truth, where the data came from a simulation. */
@@ -136,13 +142,20 @@ public final class ScenarioSections {
         observed.ifPresent(series -> deaths.add(Line.observed("Observed, " + series.area(), series.usable())
                 .between(results.baseline().firstDay(), last)));
         boolean prevalence = !results.baseline().bands(Measures.INFECTED_SHARE).isEmpty();
-        List<Line> rt = Stream.concat(lines(results, Measures.RT).stream().map(line -> whileInfecting(line, results)), Stream.of(rtExtras))
+        List<Line> rt = Stream.concat(
+                        lines(results, Measures.RT).stream().map(line -> whileInfecting(line, results)),
+                        Stream.of(rtExtras))
                 .toList();
         return Section.of(
                 "The epidemic under each scenario",
                 new Block.Paragraph(
                         "Lines are medians, and shading holds 95% of the runs. A scenario is drawn from the day that it parts from the first. Vertical lines are changes of policy."),
-                Chart.dated("Expected deaths, without the noise of daily reporting", "Deaths a day", deaths, markers, axisFor(deaths)),
+                Chart.dated(
+                        "Expected deaths, without the noise of daily reporting",
+                        "Deaths a day",
+                        deaths,
+                        markers,
+                        axisFor(deaths)),
                 prevalence
                         ? Chart.dated(
                                 "People infected at one time",

@@ -1,6 +1,5 @@
 package org.exitwave.viz.text;
 
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exitwave.calibration.results.Band;
@@ -33,7 +33,9 @@ public final class Words {
     /** An area as a heading: east_of_england becomes East of England. Names with capitals are left as typed. */
     public static String place(String name) {
         return name.matches("[a-z_]+")
-                ? Pattern.compile("\\b(?!of\\b|and\\b)[a-z]").matcher(name.replace('_', ' ')).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT))
+                ? Pattern.compile("\\b(?!of\\b|and\\b)[a-z]")
+                        .matcher(name.replace('_', ' '))
+                        .replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT))
                 : name;
     }
 
