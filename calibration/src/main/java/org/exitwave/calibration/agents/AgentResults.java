@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -49,6 +51,7 @@ public final class AgentResults {
     private final Reporting reporting;
     private final LocalDate firstDay;
     private final double sharedDeathsPerTwin;
+    private final Map<AgentModel, Double> contagiousDays = new ConcurrentHashMap<>();
 
     public AgentResults(Ensemble ensemble, Reporting reporting) {
         this.ensemble = ensemble;
@@ -163,7 +166,10 @@ public final class AgentResults {
                 .daily(Measures.INFECTED_SHARE, infected)
                 .daily(
                         Measures.RT,
-                        ratio(series.apply(Series.LOCAL_INFECTIONS), series.apply(Series.CONTAGIOUS_PERIODS)))
+                        scaled(
+                                ratio(series.apply(Series.LOCAL_INFECTIONS), series.apply(Series.CONTAGIOUS)),
+                                contagiousDays.computeIfAbsent(
+                                        model, each -> AgentDelays.of(each).contagiousDays())))
                 .daily("case_rt", ratio(series.apply(Series.CLOSED_CASE_OFFSPRING), series.apply(Series.CASES_CLOSED)))
                 .daily(Measures.CRITICAL, critical)
                 .daily("encounters", scaled(series.apply(Series.ENCOUNTERS), perAgent))

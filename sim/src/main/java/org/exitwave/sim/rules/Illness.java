@@ -63,7 +63,7 @@ final class Illness {
         ledger.add(Series.EVER_INFECTED, day, episode == 0 ? 1 : 0);
         ledger.span(Series.INFECTED, day, until, 1);
         ledger.span(Series.CONTAGIOUS, from, until, 1);
-        ledger.span(Series.CONTAGIOUS_PERIODS, from, until, Ledger.ONE / contagiousDays);
+
         ledger.add(Series.CASES_CLOSED, until - 1, 1);
         if (critical) {
             ledger.span(Series.CRITICAL, Math.min(until, from + disease.symptomDelayDays()), until, 1);

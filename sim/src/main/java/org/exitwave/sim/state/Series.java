@@ -28,9 +28,7 @@ public enum Series {
     CONTAGIOUS(true, false),
     CRITICAL(true, false),
     EVER_INFECTED(true, false),
-    VACCINATED(true, false),
-    /** The sum over the contagious of 1 / their contagious days: whole contagious periods lived today. */
-    CONTAGIOUS_PERIODS(true, true);
+    VACCINATED(true, false);
 
     final boolean level;
     final boolean fractional;
