@@ -31,6 +31,7 @@
     <jackson.version>2.23.0</jackson.version>
     <build.folder>target</build.folder>
     <warnings.fail>true</warnings.fail>
+    <picocli.version>4.7.7</picocli.version>
   </properties>
 
   <dependencyManagement>

@@ -28,10 +28,13 @@ import org.junit.jupiter.api.Test;
 
 class CouplingTest {
     private static final LocalDate LOCKDOWN = LocalDate.of(2020, 3, 16);
+    private static final int AGENTS = 1_000_000;
+
+    /** Few first cases: the renewal model cannot express an epidemic that is large on its first day. */
     private static final AgentModel MODEL = AgentModel.defaults()
             .with(Map.of(
                     "end", "2020-06-12",
-                    "population", Map.of("size", 200_000, "firstCases", 100),
+                    "population", Map.of("size", AGENTS, "firstCases", 10),
                     "anchor", Map.of("date", "2020-03-09", "everInfected", "0.6%"),
                     "disease.mildDays", 8,
                     "scale", Map.of("population", 56e6, "fatalityRatio", "1%"),
@@ -71,7 +74,7 @@ class CouplingTest {
 
     @Test
     void trueRtIsTheRThatGeometryGivesThePolicy() {
-        double susceptible = OUTCOME.from(LOCKDOWN.plusDays(20), Series.SUSCEPTIBLE)[0] / 200_000;
+        double susceptible = OUTCOME.from(LOCKDOWN.plusDays(20), Series.SUSCEPTIBLE)[0] / AGENTS;
         double r =
                 7 * 0.4 * Math.PI * 2000 / (490.0 * 490) * AgentDelays.of(MODEL).contagiousDays();
         assertThat(new MeanField(MODEL).reproduction(new Restrictions(7, 0.6, 1, 0)))
@@ -99,7 +102,7 @@ class CouplingTest {
         Projection fitted = new RenewalForecast(problem, problem.sample(1, 2), "agents", 1, 2)
                 .run(List.of(RenewalScenario.asFitted("fit")), MODEL.end(), 300)
                 .baseline();
-        for (String from : List.of("2020-03-21", "2020-04-04", "2020-04-25", "2020-05-09")) {
+        for (String from : List.of("2020-02-28", "2020-03-21", "2020-04-04", "2020-04-25", "2020-05-09")) {
             double estimate = meanRt(fitted, LocalDate.parse(from), 14);
             double truth = meanRt(TRUTH, LocalDate.parse(from), 14);
             System.out.printf("Rt for two weeks from %s: true %.2f, renewal %.2f%n", from, truth, estimate);
