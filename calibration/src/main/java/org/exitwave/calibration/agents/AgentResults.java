@@ -5,10 +5,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -51,11 +51,15 @@ public final class AgentResults {
     private final Reporting reporting;
     private final LocalDate firstDay;
     private final double sharedDeathsPerTwin;
-    private final Map<AgentModel, Double> contagiousDays = new ConcurrentHashMap<>();
+    private final IdentityHashMap<AgentModel, Double> contagiousDays = new IdentityHashMap<>();
 
     public AgentResults(Ensemble ensemble, Reporting reporting) {
         this.ensemble = ensemble;
         this.reporting = reporting;
+        for (Ensemble.Member member : ensemble.members()) {
+            contagiousDays.computeIfAbsent(
+                    member.job().model(), model -> AgentDelays.of(model).contagiousDays());
+        }
         firstDay = ensemble.members().stream()
                 .map(member -> member.outcomes().get(0).firstDay())
                 .min(Comparator.naturalOrder())
@@ -168,8 +172,7 @@ public final class AgentResults {
                         Measures.RT,
                         scaled(
                                 ratio(series.apply(Series.LOCAL_INFECTIONS), series.apply(Series.CONTAGIOUS)),
-                                contagiousDays.computeIfAbsent(
-                                        model, each -> AgentDelays.of(each).contagiousDays())))
+                                Objects.requireNonNull(contagiousDays.get(model))))
                 .daily("case_rt", ratio(series.apply(Series.CLOSED_CASE_OFFSPRING), series.apply(Series.CASES_CLOSED)))
                 .daily(Measures.CRITICAL, critical)
                 .daily("encounters", scaled(series.apply(Series.ENCOUNTERS), perAgent))
