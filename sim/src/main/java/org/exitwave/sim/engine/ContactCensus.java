@@ -1,5 +1,6 @@
 package org.exitwave.sim.engine;
 
+import org.exitwave.sim.parallel.Workers;
 import org.exitwave.sim.rules.Conduct;
 import org.exitwave.sim.rules.Course;
 import org.exitwave.sim.rules.World;
@@ -31,8 +32,7 @@ final class ContactCensus {
         for (int move = 0; move < today.rounds(); move++) {
             kernel.move(
                     world.geometry(), crowd, 0, size, move, world.draws().moveKey(today.day(), move), scratch.cells());
-            grid.begin(crowd);
-            grid.index(0, 1);
+            grid.index(crowd, new Workers(1));
             grid.search(crowd, scratch, (one, other, squared) -> pairs[0] += one < other ? 1 : 0);
         }
         return pairs[0];

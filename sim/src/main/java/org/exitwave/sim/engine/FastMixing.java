@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FastMixing implements Mixing {
     private static final int DISTRICTS_PER_TASK = 4;
-    private static final int SOURCES_PER_TASK = 256 * Crowd.LANES;
+    private static final int SOURCES_PER_TASK = NeighbourGrid.BLOCK;
 
     private final World world;
     private final Workers workers;
@@ -134,9 +134,7 @@ final class FastMixing implements Mixing {
                     moveKey,
                     scratch.get(worker).cells());
         });
-        grid.begin(sources);
-        int bands = sources.size() < SOURCES_PER_TASK ? 1 : workers.count();
-        workers.forEachNearby(bands, (band, worker) -> grid.index(band, bands));
+        grid.index(sources, workers);
     }
 
     /** The susceptible walk here, a district at a time, so that they are still in the cache when they are searched. */

@@ -1,6 +1,7 @@
 package org.exitwave.sim.space;
 
 import java.util.Arrays;
+import org.exitwave.sim.parallel.Workers;
 
 /**
  * Finds which walkers are within the radius of which sources.
@@ -12,6 +13,9 @@ import java.util.Arrays;
  * answers as bits of a word, with no branch and no store, which lets the processor overlap their loads.
  */
 public final class NeighbourGrid {
+    /** Sources are walked and indexed in blocks of this many. */
+    public static final int BLOCK = 256 * Crowd.LANES;
+
     private final Geometry geometry;
     private final int[] head;
 
@@ -53,8 +57,51 @@ public final class NeighbourGrid {
         this.taken = new byte[head.length];
     }
 
-    /** Forgets the last move. Call {@link #index} for every band before searching. */
-    public void begin(Crowd newSources) {
+    /** Forgets the last move, and lists the sources where they stand now. Threads take a horizontal band of cells each. */
+    public void index(Crowd newSources, Workers workers) {
+        begin(newSources);
+        int bands = workers.count();
+        if (bands == 1 || sources.size <= BLOCK) {
+            Arrays.fill(taken, (byte) 0);
+            list(0, sources.size, 0, head.length);
+            return;
+        }
+        Reach[] reaches = new Reach[(sources.size + BLOCK - 1) / BLOCK];
+        workers.forEachNearby(
+                reaches.length,
+                (block, worker) -> reaches[block] = reach(block * BLOCK, Math.min(sources.size, (block + 1) * BLOCK)));
+        int stride = geometry.stride();
+        workers.forEachNearby(bands, (band, worker) -> {
+            int first = stride * band / bands * stride;
+            int end = stride * (band + 1) / bands * stride;
+            Arrays.fill(taken, first, end, (byte) 0);
+            for (Reach reach : reaches) {
+                if (reach.lastCell >= first && reach.firstCell < end) {
+                    list(reach.fromSlot, reach.toSlot, first, end);
+                }
+            }
+        });
+    }
+
+    /** The cells between which a block of sources lies. A thread reads only the blocks that reach its band. */
+    private record Reach(int fromSlot, int toSlot, int firstCell, int lastCell) {}
+
+    private Reach reach(int fromSlot, int toSlot) {
+        int[] ys = sources.y;
+        int lowest = Integer.MAX_VALUE;
+        int highest = 0;
+        for (int slot = fromSlot; slot < toSlot; slot++) {
+            lowest = Math.min(lowest, ys[slot]);
+            highest = Math.max(highest, ys[slot]);
+        }
+        return new Reach(
+                fromSlot,
+                toSlot,
+                geometry.cell(0, lowest) - geometry.stride(),
+                geometry.cell(0, highest) + geometry.stride());
+    }
+
+    private void begin(Crowd newSources) {
         sources = newSources;
         if (next.length < 4 * sources.size) {
             next = new int[4 * sources.capacity()];
@@ -67,16 +114,13 @@ public final class NeighbourGrid {
         newest += 4 * sources.size;
     }
 
-    /** Lists the sources in one horizontal band of cells. Bands share no cell, so threads can take one each. */
-    public void index(int band, int bands) {
+    /** Lists some sources, in those of their cells that are from {@code first} to the one before {@code end}. */
+    private void list(int fromSlot, int toSlot, int first, int end) {
         int stride = geometry.stride();
         int half = 1 << (geometry.cellShift() - 1);
-        int first = (int) ((long) stride * band / bands) * stride;
-        int end = (int) ((long) stride * (band + 1) / bands) * stride;
-        Arrays.fill(taken, first, end, (byte) 0);
         int[] xs = sources.x;
         int[] ys = sources.y;
-        for (int slot = 0, size = sources.size; slot < size; slot++) {
+        for (int slot = fromSlot; slot < toSlot; slot++) {
             int cell = geometry.cell(xs[slot] - half, ys[slot] - half);
             if (cell >= first && cell < end) {
                 link(cell, 4 * slot);

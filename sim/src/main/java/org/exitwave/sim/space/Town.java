@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Town {
     private static final int PEOPLE_PER_DISTRICT = 4096;
-    private static final int DISTRICTS_PER_STRIP = 16;
+    private static final int DISTRICTS_PER_STRIP = 8;
 
     private final int[] firstOfDistrict;
     private final int[] homeX;

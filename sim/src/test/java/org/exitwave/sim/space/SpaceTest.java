@@ -43,7 +43,6 @@ class SpaceTest {
     void neighbourSearchEqualsBruteForce(
             @ForAll @IntRange(min = 1, max = 400) int size,
             @ForAll @IntRange(min = 1, max = 1500) int sideMetres,
-            @ForAll @IntRange(min = 1, max = 5) int bands,
             @ForAll long seed) {
         Geometry geometry = geometry(size, sideMetres, 100);
         NeighbourGrid grid = new NeighbourGrid(geometry);
@@ -61,11 +60,38 @@ class SpaceTest {
                 }
             }
             List<String> found = new ArrayList<>();
-            grid.begin(sources);
-            IntStream.range(0, bands).forEach(band -> grid.index(band, bands));
+            grid.index(sources, new Workers(1));
             grid.search(walkers, scratch, (walker, source, squared) -> found.add(walker + " " + source));
             assertThat(found.stream().sorted().toList()).isEqualTo(List.copyOf(expected));
         }
+    }
+
+    @Property(seed = "4", tries = 20)
+    void threadsThatShareTheGridFindThePairsThatOneFinds(
+            @ForAll @IntRange(min = 2, max = 40) int threads, @ForAll long seed) {
+        int size = 5 * NeighbourGrid.BLOCK + 7;
+        Geometry geometry = geometry(size, 300, 100);
+        Crowd sources = scattered(size, geometry, seed);
+        // In order of height, as in a town, so that each block misses most bands.
+        Arrays.sort(sources.y, 0, size);
+        Crowd walkers = scattered(2000, geometry, ~seed);
+        assertThat(pairs(geometry, sources, walkers, threads))
+                .isNotEmpty()
+                .isEqualTo(pairs(geometry, sources, walkers, 1));
+    }
+
+    private static List<String> pairs(Geometry geometry, Crowd sources, Crowd walkers, int threads) {
+        NeighbourGrid grid = new NeighbourGrid(geometry);
+        NeighbourGrid.Scratch scratch = new NeighbourGrid.Scratch(walkers.size());
+        for (int slot = 0; slot < walkers.size(); slot++) {
+            scratch.cells()[slot] = geometry.cell(walkers.x(slot), walkers.y(slot));
+        }
+        try (Workers workers = new Workers(threads)) {
+            grid.index(sources, workers);
+        }
+        List<String> found = new ArrayList<>();
+        grid.search(walkers, scratch, (walker, source, squared) -> found.add(walker + " " + source));
+        return found.stream().sorted().toList();
     }
 
     @Property(seed = "2", tries = 100)
