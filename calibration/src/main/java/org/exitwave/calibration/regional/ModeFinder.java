@@ -2,6 +2,7 @@ package org.exitwave.calibration.regional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,12 +18,16 @@ import org.exitwave.sim.parallel.Workers;
 final class ModeFinder {
     private final RegionalProblem problem;
     private final int threads;
-    private final double dispersion;
+    private final List<Scatter> scatters;
 
-    private ModeFinder(RegionalProblem problem, int threads, double dispersion) {
+    private ModeFinder(RegionalProblem problem, int threads, List<Scatter> scatters) {
         this.problem = problem;
         this.threads = threads;
-        this.dispersion = dispersion;
+        this.scatters = scatters;
+    }
+
+    private ModeFinder(RegionalProblem problem, int threads, double dispersion) {
+        this(problem, threads, Collections.nCopies(problem.regions(), Scatter.fixed(dispersion)));
     }
 
     /** Fits each region alone with forgiving noise, which is hard to lead astray, and then everything together. */
@@ -56,14 +61,7 @@ final class ModeFinder {
 
     /** Searches from soft positions, and gives the mode and covariance in true ones. */
     static LeastSquares from(RegionalProblem problem, double[] start, int mostSteps, int threads) {
-        boolean poisson = problem.model.likelihood() == RegionalModel.Likelihood.POISSON;
-        ModeFinder finder = new ModeFinder(
-                problem,
-                threads,
-                poisson
-                        ? Double.POSITIVE_INFINITY
-                        : problem.model.priors().dispersion().quantile(0.5));
-        LeastSquares mode = LeastSquares.minimise(finder::residuals, finder::slopes, start, mostSteps);
+        LeastSquares mode = peak(problem, start, mostSteps, threads);
         double[][] precision = Matrices.inverse(mode.covariance());
         List<Coordinate> priors = problem.priors();
         double[] give = IntStream.range(0, priors.size())
@@ -78,6 +76,35 @@ final class ModeFinder {
                 .multiply(MatrixUtils.createRealMatrix(Matrices.inverse(precision)))
                 .multiply(toPositions);
         return new LeastSquares(positions(priors, mode.point()), covariance.getData(), mode.sumOfSquares());
+    }
+
+    private static LeastSquares peak(RegionalProblem problem, double[] start, int mostSteps, int threads) {
+        if (problem.model.likelihood() == RegionalModel.Likelihood.POISSON) {
+            return new ModeFinder(problem, threads, Double.POSITIVE_INFINITY).search(start, mostSteps);
+        }
+        double[] nearer =
+                scatteredAs(problem, start, threads).search(start, mostSteps).point();
+        return scatteredAs(problem, nearer, threads).search(nearer, mostSteps);
+    }
+
+    private LeastSquares search(double[] start, int mostSteps) {
+        return LeastSquares.minimise(this::residuals, this::slopes, start, mostSteps);
+    }
+
+    /** A finder with the dispersions that the counts have about the curves of this point. */
+    private static ModeFinder scatteredAs(RegionalProblem problem, double[] point, int threads) {
+        double[] global = values(problem.globalPriors, point);
+        Biology biology = problem.biology(global).tamed();
+        int last = problem.localPriors.size() - 1;
+        return new ModeFinder(problem, threads, Workers.map(threads, problem.regions(), region -> {
+            double[] local = problem.localOf(point, region);
+            Burden burden = problem.fittedBurden(biology, region, values(problem.localPriors, local));
+            return Scatter.atPeak(problem.localPriors.get(last), soft -> {
+                local[last] = soft;
+                return problem.logPosterior(
+                        region, positions(problem.localPriors, local), burden, global[RegionalProblem.SENSITIVITY]);
+            });
+        }));
     }
 
     private static double[] positions(List<Coordinate> priors, double[] soft) {
@@ -111,10 +138,11 @@ final class ModeFinder {
                         problem.fittedBurden(biology, region, local),
                         problem.care(local),
                         global[RegionalProblem.SENSITIVITY],
-                        dispersion);
+                        scatters.get(region).dispersion());
         return Stream.of(
                         priorResiduals(problem.localPriors, point),
                         DoubleStream.of(problem.phiSteps(local)),
+                        scatters.get(region).residual(point),
                         DoubleStream.of(data))
                 .flatMapToDouble(part -> part)
                 .toArray();
