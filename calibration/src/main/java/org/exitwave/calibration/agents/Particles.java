@@ -1,6 +1,7 @@
 package org.exitwave.calibration.agents;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -44,13 +45,18 @@ final class Particles {
         return particles;
     }
 
-    /** Weights that add up to 1. */
+    /**
+     * Weights that add up to 1. None may exceed the mean by more than the root of their number (Ionides, 2008), or a
+     * lone run in a proposal's tail would undo the whole sample.
+     */
     double[] weights(double temperature) {
         double[] logs = IntStream.range(0, particles.size())
                 .mapToDouble(i -> logPriorOverProposal[i] + Targets.logKernel(particles.get(i).distances, temperature))
                 .toArray();
         double top = StatUtils.max(logs);
         double[] raw = DoubleStream.of(logs).map(log -> FastMath.exp(log - top)).toArray();
+        double most = StatUtils.sum(raw) / Math.sqrt(raw.length);
+        Arrays.setAll(raw, i -> Math.min(raw[i], most));
         double total = StatUtils.sum(raw);
         return DoubleStream.of(raw).map(weight -> weight / total).toArray();
     }
