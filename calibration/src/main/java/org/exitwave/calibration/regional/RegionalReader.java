@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -62,7 +63,9 @@ public final class RegionalReader {
                         addObservations(open("observations", source, "date", "region", "measure", "value"), observed));
         Map<String, List<RegionalInputs.Sample>> serology = tables.serology() == null
                 ? Map.of()
-                : serology(open("serology", tables.serology(), "date", "region", "tested", "positive"));
+                : serology(
+                        open("serology", tables.serology(), "date", "region", "tested", "positive"),
+                        populations.keySet());
 
         List<RegionalInputs.Region> regions = new ArrayList<>();
         for (String wanted : model.regions().isEmpty() ? populations.keySet() : model.regions()) {
@@ -235,10 +238,11 @@ public final class RegionalReader {
 
     private static void addObservations(NamedColumns table, Map<String, Map<LocalDate, Count>> observed) {
         for (Sheet.Row row : table.rows()) {
-            if (Double.isNaN(table.numberOrNaN(row, "value"))) {
+            double value = table.countOrNaN(row, "value");
+            if (Double.isNaN(value)) {
                 continue;
             }
-            Count count = Count.on(table.date(row, "date"), Math.round(table.numberOrNaN(row, "value")));
+            Count count = Count.on(table.date(row, "date"), Math.round(value));
             Count earlier = observed.computeIfAbsent(
                             seriesKey(table.text(row, "region"), table.text(row, "measure")), absent -> new TreeMap<>())
                     .put(count.last(), count);
@@ -266,21 +270,29 @@ public final class RegionalReader {
     }
 
     /** A sample's ages may span several bands, as 15-64 does; with no age it spans them all. */
-    private Map<String, List<RegionalInputs.Sample>> serology(NamedColumns table) {
+    private Map<String, List<RegionalInputs.Sample>> serology(NamedColumns table, Set<String> regions) {
         Map<String, List<RegionalInputs.Sample>> samples = new HashMap<>();
         for (Sheet.Row row : table.rows()) {
+            String region = table.text(row, "region");
+            if (model.regions().isEmpty() && regions.stream().map(Names::key).noneMatch(Names.key(region)::equals)) {
+                throw table.problem(
+                        row,
+                        "the population table has no region '" + region
+                                + "'; mend the name, or list the regions to fit under 'regions'");
+            }
             String age = table.text(row, "age");
             int[] bands = IntStream.range(0, ages.size())
                     .filter(band -> age.isEmpty()
                             || age.equals(ages.get(band))
                             || (!ages.contains(age) && AgeRange.parse(age).overlaps(AgeRange.parse(ages.get(band)))))
                     .toArray();
-            double tested = table.notNegative(row, "tested");
-            double positive = table.notNegative(row, "positive");
-            if (positive > tested || bands.length == 0) {
-                throw table.problem(row, "it needs ages that the population has, and no more positive than tested");
+            double tested = table.countOrNaN(row, "tested");
+            double positive = table.countOrNaN(row, "positive");
+            if (!(positive >= 0 && positive <= tested) || bands.length == 0) {
+                throw table.problem(
+                        row, "it needs ages that the population has, and a count of positive from 0 to tested");
             }
-            samples.computeIfAbsent(Names.key(table.text(row, "region")), absent -> new ArrayList<>())
+            samples.computeIfAbsent(Names.key(region), absent -> new ArrayList<>())
                     .add(new RegionalInputs.Sample(
                             table.date(row, "date"), bands[0], bands[bands.length - 1], tested, positive));
         }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Spelling;
@@ -16,6 +17,7 @@ public final class NamedColumns {
     private final int headerIndex;
     private final Map<String, Integer> columns = new HashMap<>();
     private final Map<String, DateColumn> dates = new HashMap<>();
+    private final Map<String, CountColumn> counts = new HashMap<>();
 
     private NamedColumns(String source, Sheet sheet, int headerIndex) {
         this.source = source;
@@ -78,10 +80,22 @@ public final class NamedColumns {
 
     /** A number; NaN where the cell marks it as missing. */
     public double numberOrNaN(Sheet.Row row, String column) {
-        return CountColumn.number(text(row, column))
-                .orElseThrow(() -> problem(
-                        row,
-                        "'" + Spelling.shorten(text(row, column)) + "' under " + column + " is not a number; mend it"));
+        return orProblem(CountColumn.number(text(row, column)), row, column);
+    }
+
+    /** The same for a column of whole numbers, in which a point may group thousands. */
+    public double countOrNaN(Sheet.Row row, String column) {
+        CountColumn run = counts.computeIfAbsent(column, name -> new CountColumn(cells(name), sheet.typedNumbers()));
+        return orProblem(run.read(text(row, column)), row, column);
+    }
+
+    private List<String> cells(String column) {
+        return rows().stream().map(row -> text(row, column)).toList();
+    }
+
+    private double orProblem(OptionalDouble number, Sheet.Row row, String column) {
+        return number.orElseThrow(() -> problem(
+                row, "'" + Spelling.shorten(text(row, column)) + "' under " + column + " is not a number; mend it"));
     }
 
     public double notNegative(Sheet.Row row, String column) {
@@ -94,13 +108,7 @@ public final class NamedColumns {
 
     public LocalDate date(Sheet.Row row, String column) {
         try {
-            return dates.computeIfAbsent(
-                            column,
-                            name -> new DateColumn(
-                                    rows().stream()
-                                            .map(each -> text(each, name))
-                                            .toList(),
-                                    null))
+            return dates.computeIfAbsent(column, name -> new DateColumn(cells(name), null))
                     .read(text(row, column))
                     .orElseThrow(() -> new BadInputException("no date"));
         } catch (BadInputException e) {

@@ -175,6 +175,11 @@ class ExamplesTest {
         assertThat(Exitwave.attempt("run regional-example --out", out, List.of("--set", "tables.contacts=" + contacts))
                         .err())
                 .contains("contacts.csv has no row for work, participants aged 70+");
+        Path serology = Files.writeString(
+                inputs.resolve("serology.csv"), bundled("synthetic-serology").replace("-coast", "-cost"));
+        assertThat(Exitwave.attempt("run regional-example --out", out, List.of("--set", "tables.serology=" + serology))
+                        .err())
+                .contains("serology.csv, line", "no region 'synthetic-cost'");
     }
 
     @Test
