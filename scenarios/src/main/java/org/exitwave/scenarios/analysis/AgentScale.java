@@ -38,6 +38,9 @@ final class AgentScale {
         if (!isByTotal(study) || by == null || !by.isAfter(study.agents().end())) {
             return study;
         }
+        bench.messages()
+                .note("scale.by, " + by + ", is after the end, "
+                        + study.agents().end() + "; the baseline runs on to it to find the scale");
         AgentStudy baseline =
                 study.with(Map.of("end", by, "scenarios", study.scenarios().subList(0, 1)));
         Ensemble ensemble = Ensemble.run(baseline.jobs(), bench.showing("Scaling"));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.exitwave.scenarios.folder.RunRecord;
 import org.exitwave.sim.ensemble.Backend;
 import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Spelling;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -111,6 +112,15 @@ public final class Main {
     private int misuse(ParameterException e) {
         List<String> near =
                 e instanceof CommandLine.UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && e.getCommandLine().getParent() == null
+                && !unmatched.isUnknownOption()) {
+            String typed = unmatched.getUnmatched().get(0);
+            terminal.note("exitwave: '" + typed + "' is not a command. "
+                    + Spelling.suggest(
+                            typed, e.getCommandLine().getSubcommands().keySet()));
+            return BAD_INPUT;
+        }
         terminal.note("exitwave: " + e.getMessage() + "."
                 + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?") + " See '"
                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -109,7 +109,7 @@ final class StudyOptions {
         }
         Optional<EarlierFit> earlier = saved.map(EarlierFit::of);
         if (saved.isPresent()) {
-            study = onSavedFit(study, saved.get(), main.terminal());
+            study = onSavedFit(file, study, saved.get(), main.terminal());
         }
         List<Source> recorded = saved.map(SavedRun::record)
                 .or(() -> file.folder()
@@ -146,6 +146,10 @@ final class StudyOptions {
 
     private void applyTo(StudyFile file, Messages messages) {
         Study.Model model = file.model();
+        Check.that(
+                population == null || model != Study.Model.REGIONAL,
+                "",
+                "the regional model takes its populations from tables.population; drop --population");
         String populationKey = model == Study.Model.AGENTS ? "scale.population" : "population";
         Optional<Object> studyArea = file.get("data.area");
         data.given()
@@ -164,13 +168,23 @@ final class StudyOptions {
         set(file, "--population", populationKey, population);
         assignments.forEach(file::set);
 
-        String area = data.area;
-        boolean otherArea = area != null
-                && studyArea
-                        .filter(own -> !Names.areaKey(own.toString()).equals(Names.areaKey(area)))
-                        .isPresent();
-        if (otherArea && !file.wasSet(populationKey) && file.get(populationKey).isPresent()) {
-            String problem = "the study's population is that of " + studyArea.orElseThrow() + "; give that of " + area
+        if (data.area != null && !file.wasSet(populationKey)) {
+            questionPopulation(file, populationKey, studyArea, data.area, messages);
+        }
+    }
+
+    /** A study's population belongs to its own area. If it names none, the population may still be the right one. */
+    private static void questionPopulation(
+            StudyFile file, String key, Optional<Object> studyArea, String area, Messages messages) {
+        Optional<Object> population = file.get(key);
+        if (population.isEmpty() || file.get("data.deaths").isEmpty()) {
+            return;
+        }
+        if (studyArea.isEmpty()) {
+            messages.warn("the study's population is " + population.get() + "; if that is not " + area
+                    + "'s, give it with --population");
+        } else if (!Names.areaKey(studyArea.get().toString()).equals(Names.areaKey(area))) {
+            String problem = "the study's population is that of " + studyArea.get() + "; give that of " + area
                     + " with --population";
             Check.that(file.get("fit").isEmpty(), "", problem);
             messages.warn(problem);
@@ -184,7 +198,7 @@ final class StudyOptions {
     }
 
     /** A posterior belongs to the study that it was fitted with, so only what is forecast comes from the new one. */
-    private static Study onSavedFit(Study wanted, SavedRun saved, Messages messages) {
+    private static Study onSavedFit(StudyFile file, Study wanted, SavedRun saved, Messages messages) {
         Study fitted = saved.record().study();
         Check.that(
                 fitted.common().model() == wanted.common().model(),
@@ -197,7 +211,7 @@ final class StudyOptions {
                 .distinct()
                 .filter(key -> !Study.leavesFitAlone(key))
                 .toList()) {
-            if (!Objects.equals(old.get(key), tree.get(key))) {
+            if (file.get(key).isPresent() && !Objects.equals(old.get(key), tree.get(key))) {
                 ignored.add(key);
             }
             KeyPath.set(tree, key, old.get(key));

@@ -1,8 +1,10 @@
 package org.exitwave.scenarios.cli;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.swing.SwingUtilities;
 import org.exitwave.calibration.agents.AgentResults;
@@ -58,6 +60,11 @@ final class ViewCommand implements Runnable {
                     + "' writes a report of this study");
         }
         if (gif != null) {
+            Check.that(
+                    !Files.isRegularFile(gif)
+                            || gif.toString().toLowerCase(Locale.ROOT).endsWith(".gif"),
+                    "",
+                    "--gif would replace " + gif + ", which is no animation; give a name that ends in .gif");
             System.setProperty("java.awt.headless", "true");
         } else {
             Check.that(

@@ -47,7 +47,8 @@ public final class StudyFile {
             throw new BadInputException("'" + source + "' is neither a file nor a bundled study. "
                     + Spelling.suggest(source, Bundled.names()));
         } else if (Files.isRegularFile(path.resolve("run.json"))) {
-            throw new BadInputException(source + " is a folder; to repeat its run, give " + path.resolve("run.json"));
+            throw new BadInputException(source + " is a folder; give " + path.resolve("run.json") + ", and add --fit "
+                    + source + " to reuse a fit that it holds");
         }
         String content = UserFile.text(UserFile.bytes(path, MOST_MEGABYTES));
         Check.that(

@@ -84,10 +84,25 @@ class BadInputTest {
                 "run lander-2020 --replicate 3 | Did you mean --replicates",
                 "run renewal-england | publishedweek252020.xlsx ... www.ons.gov.uk ... --data-dir",
                 "fit lander-2020 | has no 'fit'",
+                "rnu lander-2020 | not a command ... Did you mean 'run'?",
+                "run regional-example --population 5 | tables.population",
                 "run seir-example --fit . | is not a result folder"
             })
     void onTheCommandLine(String command, String message) {
         assertRefused(message, command, "--out", folder.resolve("out"));
+    }
+
+    @Test
+    void anAreaWithoutItsPopulationIsQuestioned() throws IOException {
+        Path deaths = Files.writeString(
+                folder.resolve("deaths.csv"), "date,area,deaths\n2020-04-30,Wales,40\n2020-05-01,Wales,30\n");
+        assertThat(Exitwave.run(
+                                "run lander-2020 --replicates 2 --no-report --area Wales --deaths",
+                                deaths,
+                                "--out",
+                                folder.resolve("out"))
+                        .err())
+                .contains("warning", "Wales", "--population");
     }
 
     @Test
@@ -99,6 +114,7 @@ class BadInputTest {
         Path notes = Files.writeString(results.resolve("notes.txt"), "mine");
         assertRefused("notes.txt ... --out", "run lander-2020 --out", results);
         assertRefused("is a file", "run lander-2020 --out", notes);
+        assertRefused("would replace ... .gif", "view lander-2020 --gif", notes);
         assertThat(notes).hasContent("mine");
         assertThat(Exitwave.tables(results)).isEqualTo(before);
     }
