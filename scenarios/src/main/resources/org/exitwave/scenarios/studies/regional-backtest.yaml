@@ -24,6 +24,7 @@ priors:
   deathScale: uniform(0.5, 4)
 likelihood: negative-binomial
 replicates: 200
+sampling: {warmup: 2400, draws: 1600}   # a refit gets a third of the warm-up, and a fortnight of new data needs it
 backtest:
   cuts: [2020-04-19, 2020-05-03, 2020-05-17, 2020-05-31, 2020-06-14]
   weeks: 3
