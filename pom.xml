@@ -113,9 +113,10 @@
           <version>3.11.3</version>
           <configuration>
             <doclint>all,-missing</doclint>
-            <sourceFileExcludes>
-              <exclude>**/VectorWalk.java</exclude>
-            </sourceFileExcludes>
+            <additionalOptions>
+              <option>--add-modules</option>
+              <option>jdk.incubator.vector</option>
+            </additionalOptions>
           </configuration>
         </plugin>
         <plugin>

@@ -18,7 +18,7 @@ public interface Situation {
     /**
      * Deaths a day in the real population, as the mean of the week that ended then.
      *
-     * @throws BadInputException if the model has no {@code scale.fatalityRatio}
+     * @throws org.exitwave.sim.input.BadInputException if the model has no {@code scale.fatalityRatio}
      */
     double deathsPerDay(int daysAgo);
 }
