@@ -1,39 +1,93 @@
 package org.exitwave.scenarios;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import org.exitwave.scenarios.model.Findings;
+import org.exitwave.scenarios.model.RunContext;
+import org.exitwave.scenarios.models.Models;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
             .importPackages("org.exitwave");
 
+    /** The order in which data flow. A package may use only those before it; one that is not listed fails. */
+    private static final List<String> FLOW = List.of(
+            ("sim.input sim.parallel sim.random sim.state sim.policy sim.model sim.rules sim.engine sim.square sim.town sim.ensemble"
+                            + " calibration.tables calibration.catalogue calibration.mortality calibration.mobility calibration.results calibration.inference calibration.growth calibration.scoring calibration.renewal"
+                            + " calibration.seir calibration.regional calibration.agents calibration.town viz.text viz.page viz.sections viz.replay viz.window"
+                            + " scenarios.study scenarios.folder scenarios.checkpoint scenarios.data scenarios.model scenarios.models scenarios.analysis scenarios.search scenarios.report scenarios.cli")
+                    .split(" "));
+
+    private static String topic(JavaClass type) {
+        return type.getPackageName().replaceFirst("org\\.exitwave\\.(\\w+\\.\\w+).*", "$1");
+    }
+
+    /** Each use of one of our classes by another that the test forbids. */
+    private static List<String> uses(BiPredicate<JavaClass, JavaClass> forbidden) {
+        return CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith("org.exitwave.")
+                        && forbidden.test(use.getOriginClass(), use.getTargetClass()))
+                .map(Dependency::getDescription)
+                .toList();
+    }
+
     @Test
-    void eachModuleUsesOnlyThoseBelowIt() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("sim")
-                .definedBy("org.exitwave.sim..")
-                .layer("calibration")
-                .definedBy("org.exitwave.calibration..")
-                .layer("viz")
-                .definedBy("org.exitwave.viz..")
-                .layer("scenarios")
-                .definedBy("org.exitwave.scenarios..")
-                .whereLayer("scenarios")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("viz")
-                .mayOnlyBeAccessedByLayers("scenarios")
-                .whereLayer("calibration")
-                .mayOnlyBeAccessedByLayers("viz", "scenarios")
-                .check(CLASSES);
+    void eachPackageUsesOnlyThoseBeforeItInTheFlow() {
+        assertThat(CLASSES.stream().map(ArchitectureTest::topic).distinct())
+                .isSubsetOf(FLOW)
+                .contains("sim.input", "calibration.tables", "viz.page", "scenarios.cli");
+        assertThat(uses((user, used) -> FLOW.indexOf(topic(used)) > FLOW.indexOf(topic(user))))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyTheListOfModelsKnowsAModelsPackage() {
+        assertThat(uses((user, used) -> used.getPackageName().startsWith("org.exitwave.scenarios.models.")
+                        && !user.getPackageName().equals(used.getPackageName())
+                        && !user.isEquivalentTo(Models.class)))
+                .isEmpty();
+    }
+
+    @Test
+    void theTownOwesNothingToTheSquare() {
+        assertThat(uses((user, used) ->
+                        topic(user).equals("sim.town") && topic(used).equals("sim.square")))
+                .isEmpty();
+    }
+
+    @Test
+    void aReportIsDrawnFromTheFolderAlone() {
+        assertThat(uses((user, used) -> topic(user).equals("scenarios.report")
+                        && (used.isEquivalentTo(Findings.class)
+                                || used.isEquivalentTo(RunContext.class)
+                                || Set.of("scenarios.analysis", "scenarios.data", "sim.ensemble")
+                                        .contains(topic(used)))))
+                .isEmpty();
+    }
+
+    /** These may differ in their last bit between JVMs, and one bit changes every later draw of a chain. */
+    @Test
+    void resultsDoNotDependOnTheJvmsOwnMaths() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> !topic(type).startsWith("viz."))
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(access -> access.getTargetOwner().isEquivalentTo(Math.class)
+                                && access.getName()
+                                        .matches("exp|expm1|log|log1p|log10|pow|cbrt|hypot|a?(sin|cos|tan)[h2]?"))
+                        .map(access -> access.getDescription()))
+                .isEmpty();
     }
 
     @Test
@@ -49,18 +103,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "javax.swing..", "java.awt..", "com.fasterxml..")
-                .check(CLASSES);
-    }
-
-    /** These may differ in their last bit between JVMs, and one bit changes every later draw of a chain. */
-    @ParameterizedTest
-    @ValueSource(strings = {"exp", "log", "log1p", "expm1", "sin", "cos"})
-    void resultsDoNotDependOnTheJvmsOwnMaths(String function) {
-        noClasses()
-                .that()
-                .resideInAnyPackage("org.exitwave.sim..", "org.exitwave.calibration..")
-                .should()
-                .callMethod(Math.class, function, double.class)
                 .check(CLASSES);
     }
 

@@ -58,14 +58,15 @@ public final class AgentResults {
         this.reporting = reporting;
         for (Ensemble.Member member : ensemble.members()) {
             contagiousDays.computeIfAbsent(
-                    member.job().model(), model -> AgentDelays.of(model).contagiousDays());
+                    member.job().model(AgentModel.class),
+                    model -> AgentDelays.of(model).contagiousDays());
         }
         firstDay = ensemble.members().stream()
                 .map(member -> member.outcomes().get(0).firstDay())
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         sharedDeathsPerTwin =
-                sharedDeathsPerTwin(ensemble.members().get(0).job().model());
+                sharedDeathsPerTwin(ensemble.members().get(0).job().model(AgentModel.class));
     }
 
     /** With no fatality ratio, one scale serves all: from a known total, or else from the table of risks by age. */
@@ -117,8 +118,11 @@ public final class AgentResults {
     public List<double[]> baselineDeaths() {
         return ensemble.members().stream()
                 .map(member -> scaled(
-                        twinDeaths(member.job().model(), member.outcomes().get(0), firstDay),
-                        deathsPerTwin(member.job().model())))
+                        twinDeaths(
+                                member.job().model(AgentModel.class),
+                                member.outcomes().get(0),
+                                firstDay),
+                        deathsPerTwin(member.job().model(AgentModel.class))))
                 .toList();
     }
 
@@ -136,7 +140,7 @@ public final class AgentResults {
                     reporting.threads(),
                     members.size(),
                     i -> trajectory(
-                            members.get(i).job().model(),
+                            members.get(i).job().model(AgentModel.class),
                             members.get(i).outcomes().get(index),
                             i));
             projections.add(Projection.of(

@@ -16,6 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.exitwave.calibration.inference.Diagnostics;
+import org.exitwave.calibration.inference.Doubt;
 import org.exitwave.calibration.inference.Estimate;
 import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.inference.LeastSquares;
@@ -129,7 +130,7 @@ public final class Calibrator {
         List<Replicate> results = backend.runUntil(jobs, outOfTime);
         return IntStream.range(0, results.size())
                 .mapToObj(i -> new Particles.Particle(
-                        firstRun + i, points.get(i), distances(jobs.get(i).model(), results.get(i))))
+                        firstRun + i, points.get(i), distances(jobs.get(i).model(AgentModel.class), results.get(i))))
                 .toList();
     }
 
@@ -164,7 +165,7 @@ public final class Calibrator {
 
     /** A fit from its draws. Importance samples have one effective size and no R-hat. */
     public static Fit describe(
-            Posterior posterior, Map<String, Prior> priors, Map<String, Double> figures, Optional<String> doubts) {
+            Posterior posterior, Map<String, Prior> priors, Map<String, Double> figures, Optional<Doubt> doubts) {
         Diagnostics diagnostics =
                 new Diagnostics(Double.NaN, figures.getOrDefault("effective_sample", Double.NaN), Double.NaN);
         List<Estimate> estimates = posterior.names().stream()
@@ -174,16 +175,23 @@ public final class Calibrator {
         return new Fit(posterior, estimates, priors, doubts, figures);
     }
 
-    private String doubt(int runs, double effective, double temperature, double misfit) {
+    private Doubt doubt(int runs, double effective, double temperature, double misfit) {
         if (misfit > POOR_FIT) {
-            return "Poor fit: the budget ended after " + runs + " runs, and the best of them still miss the targets by "
-                    + Numbers.readable(Math.sqrt(misfit))
-                    + " standard deviations on average. Do not rely on its forecasts; widen the priors, add rules, or check the population.";
+            return new Doubt(
+                    Doubt.Reason.POOR_FIT,
+                    "Poor fit: the budget ended after " + runs
+                            + " runs, and the best of them still miss the targets by "
+                            + Numbers.readable(Math.sqrt(misfit))
+                            + " standard deviations on average. Do not rely on its forecasts; widen the priors, add rules, or check the population.");
         }
-        return "The fit has not converged: the budget ended after " + runs + " runs with an effective sample of "
-                + Math.round(effective)
-                + (temperature > 1 ? " at " + Numbers.readable(Math.sqrt(temperature)) + " times the tolerance" : "")
-                + ", where " + calibration.effectiveSample() + " was wanted. Raise fit.runs or fit.minutes.";
+        return new Doubt(
+                Doubt.Reason.UNCONVERGED,
+                "The fit has not converged: the budget ended after " + runs + " runs with an effective sample of "
+                        + Math.round(effective)
+                        + (temperature > 1
+                                ? " at " + Numbers.readable(Math.sqrt(temperature)) + " times the tolerance"
+                                : "")
+                        + ", where " + calibration.effectiveSample() + " was wanted. Raise fit.runs or fit.minutes.");
     }
 
     /** Systematic resampling. Each run that is picked gets one fatality ratio, so its copies stay one simulation. */

@@ -59,11 +59,10 @@ public final class ParameterSpace {
             try {
                 model.with(key, prior.quantile(0.5) + 1e-7);
             } catch (BadInputException notAFraction) {
+                if (notAFraction.fault() != BadInputException.Fault.NOT_WHOLE) {
+                    throw notAFraction;
+                }
                 wholeKeys.add(key);
-                Check.that(
-                        Objects.toString(notAFraction.getMessage()).contains("whole number"),
-                        "",
-                        Objects.toString(notAFraction.getMessage()));
             }
             model.with(key, typed(key, prior.quantile(0.001)));
             model.with(key, typed(key, prior.quantile(0.999)));

@@ -66,7 +66,10 @@ public record PosteriorRuns(ParameterSpace space, Posterior posterior, long fitS
         return Quantiles.of(
                 ensemble.members().stream()
                         .mapToDouble(member -> member.outcomes().get(0).from(day, Series.EVER_INFECTED)[0]
-                                / member.job().model().population().size())
+                                / member.job()
+                                        .model(AgentModel.class)
+                                        .population()
+                                        .size())
                         .toArray(),
                 0.5);
     }
@@ -75,7 +78,7 @@ public record PosteriorRuns(ParameterSpace space, Posterior posterior, long fitS
     public static double[] impliedR(Ensemble ensemble, int scenario, LocalDate policyDay, LocalDate immunityDay) {
         return ensemble.members().stream()
                 .mapToDouble(member -> {
-                    AgentModel model = member.job().model();
+                    AgentModel model = member.job().model(AgentModel.class);
                     Timetable timetable = new Timetable(
                             model.policy(),
                             model.plan()

@@ -16,7 +16,7 @@ public record Fit(
         Posterior posterior,
         List<Estimate> estimates,
         Map<String, Prior> priors,
-        Optional<String> doubts,
+        Optional<Doubt> doubts,
         Map<String, Double> figures) {
     /** Judges Markov chains. */
     public static Fit ofChains(Posterior posterior, Map<String, Prior> priors, int threads) {
@@ -44,7 +44,8 @@ public record Fit(
                 posterior,
                 estimates,
                 priors,
-                Estimate.doubts(estimates, posterior.divergences(), posterior.size()),
+                Estimate.doubts(estimates, posterior.divergences(), posterior.size())
+                        .map(text -> new Doubt(Doubt.Reason.UNCONVERGED, text)),
                 figures);
     }
 

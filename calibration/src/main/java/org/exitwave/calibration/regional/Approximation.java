@@ -103,7 +103,7 @@ final class Approximation {
         return Matrices.plus(line, 1, Matrices.times(bends.get(region), cubic.terms(values)));
     }
 
-    /** The Cholesky factor of a region's covariance. Its last rows and columns are those of the care parameters given the rest. */
+    /** The Cholesky factor of a region's covariance. Its last rows and columns are those of the severity parameters given the rest. */
     double[][] localLower(int region) {
         return residuals.get(region).lower;
     }

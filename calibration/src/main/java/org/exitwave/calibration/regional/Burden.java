@@ -36,25 +36,26 @@ final class Burden {
     }
 
     /** The expected daily counts of a stream in one region. */
-    double[] expected(DataStream stream, Care care) {
+    double[] expected(DataStream stream, Severity severity) {
         double[] unlagged =
                 switch (stream) {
-                    case ADMISSIONS -> scaled(admissions, care.hospitalScale());
-                    case ICU_ADMISSIONS -> scaled(icuAdmissions, care.icuScale());
-                    case DEATHS -> scaled(deaths, care.hospitalScale() * care.deathScale());
-                    case ICU_BEDS -> scaled(staying(icuAdmissions, "still_in_icu", care.icuStretch()), care.icuScale());
+                    case ADMISSIONS -> scaled(admissions, severity.hospitalScale());
+                    case ICU_ADMISSIONS -> scaled(icuAdmissions, severity.icuScale());
+                    case DEATHS -> scaled(deaths, severity.hospitalScale() * severity.deathScale());
+                    case ICU_BEDS ->
+                        scaled(staying(icuAdmissions, "still_in_icu", severity.icuStretch()), severity.icuScale());
                     case BEDS ->
                         Matrices.plus(
                                 scaled(
-                                        staying(admissions, "still_in_hospital", care.hospitalStretch()),
-                                        care.hospitalScale()),
-                                care.icuScale(),
-                                staying(icuAdmissions, "icu_patient_on_ward", care.hospitalStretch()));
+                                        staying(admissions, "still_in_hospital", severity.hospitalStretch()),
+                                        severity.hospitalScale()),
+                                severity.icuScale(),
+                                staying(icuAdmissions, "icu_patient_on_ward", severity.hospitalStretch()));
                     case SEROLOGY -> throw new IllegalArgumentException("serology is not a daily count");
                 };
         double[] lagged = new double[unlagged.length];
         for (int day = 0; day < lagged.length; day++) {
-            lagged[day] = between(unlagged, day - care.lagDays());
+            lagged[day] = between(unlagged, day - severity.lagDays());
         }
         return lagged;
     }

@@ -59,15 +59,15 @@ final class Evidence {
     }
 
     /** Up to a constant. */
-    double logLikelihood(Burden burden, Care care, double sensitivity) {
+    double logLikelihood(Burden burden, Severity severity, double sensitivity) {
         double sum = 0;
         for (Counts counts : streams) {
-            double[] means = burden.expected(counts.stream, care);
+            double[] means = burden.expected(counts.stream, severity);
             for (int i = 0; i < counts.days.length; i++) {
                 sum += NegativeBinomial.kernel(
-                        counts.values[i], means[counts.days[i]] + SMALLEST_MEAN, care.dispersion());
-                sum += Double.isFinite(care.dispersion())
-                        ? NegativeBinomial.constant(counts.values[i], care.dispersion())
+                        counts.values[i], means[counts.days[i]] + SMALLEST_MEAN, severity.dispersion());
+                sum += Double.isFinite(severity.dispersion())
+                        ? NegativeBinomial.constant(counts.values[i], severity.dispersion())
                         : 0;
             }
         }
@@ -78,10 +78,10 @@ final class Evidence {
     }
 
     /** Deviance residuals: at a fixed dispersion, half their sum of squares is the log likelihood lost. */
-    double[] residuals(Burden burden, Care care, double sensitivity, double dispersion) {
+    double[] residuals(Burden burden, Severity severity, double sensitivity, double dispersion) {
         DoubleStream.Builder residuals = DoubleStream.builder();
         for (Counts counts : streams) {
-            double[] means = burden.expected(counts.stream, care);
+            double[] means = burden.expected(counts.stream, severity);
             for (int i = 0; i < counts.days.length; i++) {
                 double count = counts.values[i];
                 double mean = means[counts.days[i]] + SMALLEST_MEAN;

@@ -18,16 +18,16 @@ import org.exitwave.sim.parallel.Workers;
 final class ModeFinder {
     private final RegionalProblem problem;
     private final int threads;
-    private final List<Scatter> scatters;
+    private final List<FixedDispersion> dispersions;
 
-    private ModeFinder(RegionalProblem problem, int threads, List<Scatter> scatters) {
+    private ModeFinder(RegionalProblem problem, int threads, List<FixedDispersion> dispersions) {
         this.problem = problem;
         this.threads = threads;
-        this.scatters = scatters;
+        this.dispersions = dispersions;
     }
 
     private ModeFinder(RegionalProblem problem, int threads, double dispersion) {
-        this(problem, threads, Collections.nCopies(problem.regions(), Scatter.fixed(dispersion)));
+        this(problem, threads, Collections.nCopies(problem.regions(), FixedDispersion.fixed(dispersion)));
     }
 
     /** Fits each region alone with forgiving noise, which is hard to lead astray, and then everything together. */
@@ -83,8 +83,8 @@ final class ModeFinder {
             return new ModeFinder(problem, threads, Double.POSITIVE_INFINITY).search(start, mostSteps);
         }
         double[] nearer =
-                scatteredAs(problem, start, threads).search(start, mostSteps).point();
-        return scatteredAs(problem, nearer, threads).search(nearer, mostSteps);
+                dispersedAs(problem, start, threads).search(start, mostSteps).point();
+        return dispersedAs(problem, nearer, threads).search(nearer, mostSteps);
     }
 
     private LeastSquares search(double[] start, int mostSteps) {
@@ -92,14 +92,14 @@ final class ModeFinder {
     }
 
     /** A finder with the dispersions that the counts have about the curves of this point. */
-    private static ModeFinder scatteredAs(RegionalProblem problem, double[] point, int threads) {
+    private static ModeFinder dispersedAs(RegionalProblem problem, double[] point, int threads) {
         double[] global = values(problem.globalPriors, point);
         Biology biology = problem.biology(global).tamed();
         int last = problem.localPriors.size() - 1;
         return new ModeFinder(problem, threads, Workers.map(threads, problem.regions(), region -> {
             double[] local = problem.localOf(point, region);
             Burden burden = problem.fittedBurden(biology, region, values(problem.localPriors, local));
-            return Scatter.atPeak(problem.localPriors.get(last), soft -> {
+            return FixedDispersion.atPeak(problem.localPriors.get(last), soft -> {
                 local[last] = soft;
                 return problem.logPosterior(
                         region, positions(problem.localPriors, local), burden, global[RegionalProblem.SENSITIVITY]);
@@ -136,13 +136,13 @@ final class ModeFinder {
                 .get(region)
                 .residuals(
                         problem.fittedBurden(biology, region, local),
-                        problem.care(local),
+                        problem.severity(local),
                         global[RegionalProblem.SENSITIVITY],
-                        scatters.get(region).dispersion());
+                        dispersions.get(region).dispersion());
         return Stream.of(
                         priorResiduals(problem.localPriors, point),
                         DoubleStream.of(problem.phiSteps(local)),
-                        scatters.get(region).residual(point),
+                        dispersions.get(region).residual(point),
                         DoubleStream.of(data))
                 .flatMapToDouble(part -> part)
                 .toArray();

@@ -79,12 +79,12 @@ public record RegionalForecast(RegionalProblem problem, Posterior posterior, lon
         List<Lockdown> lockdowns = scenario.apply(problem.lockdowns(local, end), problem.model.start());
         Solution solution = problem.solve(biology, region, local, lockdowns);
         Burden burden = problem.burden(biology, solution);
-        Care care = problem.care(local);
+        Severity severity = problem.severity(local);
         Trajectory path = new Trajectory();
-        DataStream.COUNTED.forEach(stream -> path.daily(stream.measure(), burden.expected(stream, care)));
+        DataStream.COUNTED.forEach(stream -> path.daily(stream.measure(), burden.expected(stream, severity)));
         path.daily(
                         Measures.DEATHS_REPORTED,
-                        NegativeBinomial.sample(path.daily(Measures.DEATHS), care.dispersion(), random))
+                        NegativeBinomial.sample(path.daily(Measures.DEATHS), severity.dispersion(), random))
                 .daily(Measures.INFECTIONS, solution.infections())
                 .daily(
                         Measures.INFECTED_SHARE,

@@ -155,13 +155,15 @@ public record RegionalModel(
             @Key(help = "Each region's exposed people per million on the first day.", or = "uniform(1, 30)")
             Prior seed,
 
-            @Key(help = "Each region's factors on the chances of hospital and intensive care.", or = "uniform(0.5, 2)")
+            @Key(
+                    help = "Each region's factors on the chances of hospital and intensive severity.",
+                    or = "uniform(0.5, 2)")
             Prior scale,
 
             @Key(help = "Each region's factor on deaths per admission.", or = "uniform(0.5, 2)")
             Prior deathScale,
 
-            @Key(help = "Each region's factors on stays in hospital and intensive care.", or = "uniform(0.5, 2)")
+            @Key(help = "Each region's factors on stays in hospital and intensive severity.", or = "uniform(0.5, 2)")
             Prior stretch,
 
             @Key(help = "Each region's reporting lag, in days.", or = "uniform(0, 5)")

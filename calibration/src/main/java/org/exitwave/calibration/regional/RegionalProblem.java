@@ -16,7 +16,7 @@ import org.exitwave.sim.input.Check;
 
 /**
  * The regional model laid over data up to a date. A draw holds the global parameters and then each region's: first
- * those that drive its equations, then those of {@link Care} that the chosen streams can inform.
+ * those that drive its equations, then those of {@link Severity} that the chosen streams can inform.
  */
 public final class RegionalProblem {
     static final List<String> GLOBALS = List.of("epsilon", "alpha", "tau", "sensitivity");
@@ -164,9 +164,9 @@ public final class RegionalProblem {
         return burden(biology, solve(biology, region, local, lockdowns(local, until)));
     }
 
-    Care care(double[] local) {
+    Severity severity(double[] local) {
         ToDoubleFunction<String> fittedOrOne = name -> localNames.contains(name) ? local[localNames.indexOf(name)] : 1;
-        return new Care(
+        return new Severity(
                 fittedOrOne.applyAsDouble("hospital_scale"),
                 fittedOrOne.applyAsDouble("icu_scale"),
                 fittedOrOne.applyAsDouble("death_scale"),
@@ -202,6 +202,6 @@ public final class RegionalProblem {
         double[] local = values(localPriors, point);
         return logPrior(localPriors, point, local)
                 - 0.5 * StatUtils.sumSq(phiSteps(local))
-                + evidence.get(region).logLikelihood(burden, care(local), sensitivity);
+                + evidence.get(region).logLikelihood(burden, severity(local), sensitivity);
     }
 }

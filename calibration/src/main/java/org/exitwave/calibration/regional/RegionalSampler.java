@@ -58,11 +58,10 @@ public final class RegionalSampler {
             long seed,
             int threads,
             DoubleConsumer progress) {
-        List<RegionalChain> chains = Workers.map(
+        List<JointChain> chains = Workers.map(
                 threads,
                 sampling.chains(),
-                chain -> new RegionalChain(
-                        problem, start(problem, mode, Streams.PROPOSAL.of(seed, chain)), seed, chain));
+                chain -> new JointChain(problem, start(problem, mode, Streams.PROPOSAL.of(seed, chain)), seed, chain));
         Approximation approximation = new Approximation(problem, mode);
         List<double[]> seen = new ArrayList<>();
         List<Coordinate> priors = problem.priors();
@@ -100,7 +99,7 @@ public final class RegionalSampler {
     }
 
     private static void sweep(
-            List<RegionalChain> chains, Approximation approximation, int regions, boolean tune, Workers workers) {
+            List<JointChain> chains, Approximation approximation, int regions, boolean tune, Workers workers) {
         workers.forEach(chains.size(), (chain, worker) -> chains.get(chain).proposeGlobals(approximation));
         workers.forEach(
                 chains.size() * regions,

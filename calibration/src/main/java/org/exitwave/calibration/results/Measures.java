@@ -1,5 +1,8 @@
 package org.exitwave.calibration.results;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The names of the measures that several models share. */
 public final class Measures {
     public static final String DEATHS = "deaths";
@@ -15,4 +18,22 @@ public final class Measures {
     public static final String PEAK_INFECTED_SHARE = "peak_infected_share";
 
     private Measures() {}
+
+    /** The measures that the models share, and a model's own, which are separated by spaces. */
+    public static List<String> usualAnd(String own) {
+        return Stream.concat(
+                        Stream.of(
+                                DEATHS,
+                                DEATHS_REPORTED,
+                                INFECTIONS,
+                                INFECTED_SHARE,
+                                RT,
+                                EXCESS_DEATHS,
+                                EXCESS_INFECTIONS,
+                                ATTACK_RATE,
+                                SUSCEPTIBLE_SHARE,
+                                PEAK_INFECTED_SHARE),
+                        Stream.of(own.split(" ")).filter(name -> !name.isEmpty()))
+                .toList();
+    }
 }

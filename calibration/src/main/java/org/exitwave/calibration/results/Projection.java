@@ -23,7 +23,8 @@ public record Projection(
         String area,
         LocalDate firstDay,
         Map<String, List<Band>> daily,
-        Map<String, double[]> figures,
+        Map<String, Band> figures,
+        Map<String, double[]> figureDraws,
         List<WeeklyForecast> weekly) {
 
     /** Summarises trajectories that all start on {@code firstDay}. A measure that only some have is 0 in the rest. */
@@ -52,8 +53,10 @@ public record Projection(
                 .map(draw -> draw.daily().get(Measures.DEATHS_REPORTED))
                 .filter(Objects::nonNull)
                 .toList();
+        Map<String, Band> summaries = new LinkedHashMap<>();
+        figures.forEach((name, values) -> summaries.put(name, Band.of(values)));
         return new Projection(
-                scenario, area, firstDay, daily, figures, WeeklyForecast.of(reported, firstDay, reference));
+                scenario, area, firstDay, daily, summaries, figures, WeeklyForecast.of(reported, firstDay, reference));
     }
 
     private static List<Band> bands(List<Trajectory> draws, String measure) {
@@ -88,17 +91,26 @@ public record Projection(
     }
 
     public double[] draws(String measure) {
-        return Objects.requireNonNull(figures.get(measure), measure);
+        return Objects.requireNonNull(figureDraws.get(measure), measure);
     }
 
     public Band figure(String measure) {
-        return Band.of(figures.getOrDefault(measure, new double[0]));
+        return figures.getOrDefault(measure, Band.of(new double[0]));
     }
 
     public Projection with(String measure, double... draws) {
-        Map<String, double[]> more = new LinkedHashMap<>(figures);
-        more.put(measure, draws);
-        return new Projection(scenario, area, firstDay, daily, more, weekly);
+        Map<String, double[]> moreDraws = new LinkedHashMap<>(figureDraws);
+        moreDraws.put(measure, draws);
+        Map<String, Band> more = new LinkedHashMap<>(figures);
+        more.put(measure, Band.of(draws));
+        return new Projection(scenario, area, firstDay, daily, more, moreDraws, weekly);
+    }
+
+    /** Without its other daily measures. */
+    public Projection only(String... dailyMeasures) {
+        Map<String, List<Band>> kept = new LinkedHashMap<>(daily);
+        kept.keySet().retainAll(List.of(dailyMeasures));
+        return new Projection(scenario, area, firstDay, kept, figures, figureDraws, weekly);
     }
 
     /** This scenario's figure less another's, draw by draw. */

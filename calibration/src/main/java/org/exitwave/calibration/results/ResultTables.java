@@ -3,6 +3,7 @@ package org.exitwave.calibration.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.exitwave.calibration.tables.Table;
 
@@ -11,7 +12,7 @@ public final class ResultTables {
     private ResultTables() {}
 
     public static Table summary(Results results) {
-        Table table = Table.of("scenario", "area", "measure", "mean", "median", "lower", "upper");
+        Table table = new Table(ResultReader.SUMMARY_COLUMNS, new ArrayList<>());
         for (Projection each : results.projections()) {
             for (String measure : each.figures().keySet()) {
                 Band band = each.figure(measure);
@@ -32,7 +33,7 @@ public final class ResultTables {
 
     /** A day on which a measure is undefined in every draw, such as Rt with nobody contagious, has no row. */
     public static Table daily(Results results) {
-        Table table = Table.of("scenario", "area", "date", "measure", "mean", "median", "lower", "upper", "q25", "q75");
+        Table table = new Table(ResultReader.DAILY_COLUMNS, new ArrayList<>());
         for (Projection each : results.projections()) {
             for (int day = 0; day < each.bands(Measures.DEATHS).size(); day++) {
                 String date = each.firstDay().plusDays(day).toString();
@@ -68,6 +69,15 @@ public final class ResultTables {
                 .forEach(row -> stack.add(
                         Stream.concat(each.getKey().stream(), row.stream()).toArray())));
         return stack;
+    }
+
+    /** The same, with one label for each. */
+    public static <T> Table stacked(String labelName, Map<String, T> byLabel, Function<T, Table> table) {
+        return stacked(
+                List.of(labelName),
+                byLabel.entrySet().stream()
+                        .map(each -> Map.entry(List.of(each.getKey()), table.apply(each.getValue())))
+                        .toList());
     }
 
     public static Table forecast(Results results, String scenario) {

@@ -88,4 +88,19 @@ public final class Results {
     public Results map(UnaryOperator<Projection> change) {
         return new Results(projections.stream().map(change).toList());
     }
+
+    /** Projections that have their excesses already. Not API. */
+    public static Results asRead(List<Projection> projections) {
+        return new Results(List.copyOf(projections));
+    }
+
+    /** The scenarios' names. Not API. */
+    public List<String> scenarios() {
+        return overall().stream().map(Projection::scenario).toList();
+    }
+
+    /** The areas, the whole first. Not API. */
+    public List<String> areas() {
+        return projections.stream().map(Projection::area).distinct().toList();
+    }
 }

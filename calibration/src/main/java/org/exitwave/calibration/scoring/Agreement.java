@@ -1,7 +1,10 @@
 package org.exitwave.calibration.scoring;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.exitwave.calibration.mortality.Count;
 import org.exitwave.calibration.results.Band;
 import org.exitwave.calibration.results.Measures;
@@ -64,5 +67,27 @@ public record Agreement(int counts, double rmse, double observedTotal, double mo
                                         : ", and its 95% band holds " + Numbers.percent(inside95) + " of the days")
                                 + ". Do not rely on its forecasts; check that the study's dates and population suit these data.")
                 .filter(text -> poor);
+    }
+
+    /** As a run's diagnostics. */
+    public Map<String, Double> figures() {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put("rmse", rmse);
+        figures.put("deaths_observed", observedTotal);
+        figures.put("deaths_fitted", modelTotal);
+        figures.put("days_inside_95", inside95);
+        figures.replaceAll((name, value) -> Numbers.asWritten(value));
+        return figures;
+    }
+
+    /** From a run's diagnostics, which do not keep the number of counts. */
+    public static Agreement ofFigures(Map<String, Double> figures) {
+        ToDoubleFunction<String> figure = name -> figures.getOrDefault(name, Double.NaN);
+        return new Agreement(
+                0,
+                figure.applyAsDouble("rmse"),
+                figure.applyAsDouble("deaths_observed"),
+                figure.applyAsDouble("deaths_fitted"),
+                figure.applyAsDouble("days_inside_95"));
     }
 }

@@ -56,7 +56,9 @@ public final class CountColumn {
 
     /** The value of a cell on its own: NaN if marked as missing, empty if it is not a number. */
     public static OptionalDouble number(String cell) {
-        if (isMissing(cell)) {
+        if (isPlainDecimal(cell)) {
+            return OptionalDouble.of(Double.parseDouble(cell));
+        } else if (isMissing(cell)) {
             return OptionalDouble.of(Double.NaN);
         }
         String text = cell.replace('\u2212', '-');
@@ -73,5 +75,17 @@ public final class CountColumn {
                     Double.parseDouble(text.replaceAll("[. ]", "").replace(',', '.')));
         }
         return OptionalDouble.empty();
+    }
+
+    /** Nearly every cell is digits with at most one point, and needs none of the patterns. */
+    private static boolean isPlainDecimal(String cell) {
+        int points = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c == '.' ? i == 0 || points++ > 0 : c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return !cell.isEmpty() && cell.length() <= 18;
     }
 }

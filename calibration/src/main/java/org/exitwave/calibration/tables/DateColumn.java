@@ -3,8 +3,10 @@ package org.exitwave.calibration.tables;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +39,7 @@ public final class DateColumn {
     private static final int LONGEST_DATE = 50;
 
     private final Order order;
+    private final Map<String, Optional<LocalDate>> known = new HashMap<>();
 
     /** Settles the order for these cells, or takes the one given. */
     public DateColumn(List<String> cells, @Nullable Order given) {
@@ -61,6 +64,10 @@ public final class DateColumn {
 
     /** The date in a cell; empty if it is no date, or no day of the calendar. */
     public Optional<LocalDate> read(String cell) {
+        return known.computeIfAbsent(cell, this::parse);
+    }
+
+    private Optional<LocalDate> parse(String cell) {
         String text = withoutWeekday(cell);
         for (Pattern form : List.of(YEAR_FIRST, COMPACT)) {
             Matcher parts = form.matcher(text);

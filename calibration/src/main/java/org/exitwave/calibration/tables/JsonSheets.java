@@ -20,7 +20,7 @@ import org.exitwave.sim.input.Check;
 final class JsonSheets {
     private static final int MOST_FIELDS = 2000;
 
-    /** Our World in Data names the country once, beside its list. */
+    /** Our Square in Data names the country once, beside its list. */
     private static final String PLACE = "location";
 
     private final JsonParser parser;

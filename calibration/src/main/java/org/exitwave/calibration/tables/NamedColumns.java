@@ -64,10 +64,14 @@ public final class NamedColumns {
         return List.of(sheet.rows().get(headerIndex).cells());
     }
 
+    /** All rows below the header, for our own files, in which a scenario may be called "total". */
+    public List<Sheet.Row> everyRow() {
+        return sheet.rows().subList(headerIndex + 1, sheet.rows().size());
+    }
+
     /** The rows below the header, less notes, which fill one cell, and a closing total. */
     public List<Sheet.Row> rows() {
-        return sheet.rows().stream()
-                .skip(headerIndex + 1L)
+        return everyRow().stream()
                 .filter(row -> row.cells().length > 1
                         && !row.cell(0).equalsIgnoreCase("total")
                         && !row.cell(0).startsWith("#"))
@@ -85,12 +89,11 @@ public final class NamedColumns {
 
     /** The same for a column of whole numbers, in which a point may group thousands. */
     public double countOrNaN(Sheet.Row row, String column) {
-        CountColumn run = counts.computeIfAbsent(column, name -> new CountColumn(cells(name), sheet.typedNumbers()));
+        CountColumn run = counts.computeIfAbsent(
+                column,
+                name -> new CountColumn(
+                        rows().stream().map(each -> text(each, name)).toList(), sheet.typedNumbers()));
         return orProblem(run.read(text(row, column)), row, column);
-    }
-
-    private List<String> cells(String column) {
-        return rows().stream().map(row -> text(row, column)).toList();
     }
 
     private double orProblem(OptionalDouble number, Sheet.Row row, String column) {
@@ -108,7 +111,14 @@ public final class NamedColumns {
 
     public LocalDate date(Sheet.Row row, String column) {
         try {
-            return dates.computeIfAbsent(column, name -> new DateColumn(cells(name), null))
+            return dates.computeIfAbsent(
+                            column,
+                            name -> new DateColumn(
+                                    everyRow().stream()
+                                            .map(each -> text(each, name))
+                                            .distinct()
+                                            .toList(),
+                                    null))
                     .read(text(row, column))
                     .orElseThrow(() -> new BadInputException("no date"));
         } catch (BadInputException e) {

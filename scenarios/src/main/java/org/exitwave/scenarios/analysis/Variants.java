@@ -19,8 +19,10 @@ import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.ResultTables;
 import org.exitwave.calibration.tables.Table;
+import org.exitwave.scenarios.folder.SavedRun;
+import org.exitwave.scenarios.model.Findings;
+import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.scenarios.study.Common;
-import org.exitwave.scenarios.study.RegionalStudy;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.sim.input.BadInputException;
 
@@ -31,12 +33,12 @@ final class Variants {
     private Variants() {}
 
     /** Builds every variant, so that a mistake in the last is found before the first is run. */
-    static List<Alteration> of(Study study) {
+    static List<StudyVariation> of(Study study) {
         List<Common.Variant> variants = study.common().variants();
         return IntStream.range(0, variants.size())
                 .mapToObj(i -> {
                     try {
-                        return Alteration.of(
+                        return StudyVariation.of(
                                 study,
                                 "variant '" + variants.get(i).name() + "'",
                                 variants.get(i).set());
@@ -47,32 +49,29 @@ final class Variants {
                 .toList();
     }
 
-    static void run(List<Alteration> variants, Findings main, Bench bench) {
+    static Map<String, Table> run(List<StudyVariation> variants, Findings main, RunContext context) {
         List<String> names = Stream.concat(
                         Stream.of(MAIN),
                         main.study().common().variants().stream().map(Common.Variant::name))
                 .toList();
         List<Findings> all = new ArrayList<>(List.of(main));
-        for (Alteration variant : variants) {
-            bench.messages().progress("Variants", (all.size() - 1.0) / variants.size());
-            all.add(variant.run(main, Optional.empty(), bench));
+        for (StudyVariation variant : variants) {
+            context.messages().progress("Variants", (all.size() - 1.0) / variants.size());
+            all.add(variant.run(main, Optional.empty(), context));
         }
-        bench.messages().progress("Variants", 1);
-        main.table("variants.csv", stacked(names, all, each -> ResultTables.summary(each.results())));
+        context.messages().progress("Variants", 1);
+        Map<String, Table> tables = new LinkedHashMap<>();
+        tables.put("variants.csv", stacked(names, all, each -> ResultTables.summary(each.results())));
         if (all.stream().allMatch(each -> each.fit().isPresent())) {
-            main.table(
+            tables.put(
                     "fit/variant_parameters.csv",
                     stacked(
                             names,
                             all,
                             each -> Estimate.table(each.fit().orElseThrow().estimates())));
         }
-        main.show(
-                "comparison.csv",
-                "Variants of the study",
-                "Each variant is fitted and run afresh; variants.csv has all its figures. Where there is an ELPD, higher is better, a difference counts when it"
-                        + " exceeds twice its standard error, and otherwise the model with fewer parameters is preferred.",
-                comparison(names, all));
+        tables.put(SavedRun.COMPARISON, comparison(names, all));
+        return tables;
     }
 
     private static Table stacked(List<String> names, List<Findings> all, Function<Findings, Table> table) {
@@ -111,7 +110,7 @@ final class Variants {
                             .summary("r0")
                             .median());
         }
-        if (all.get(0).study() instanceof RegionalStudy) {
+        if (all.get(0).results().baseline().figures().containsKey(RegionalForecast.GROWTH_RATE)) {
             IntFunction<Band> growth = i -> all.get(i).results().baseline().figure(RegionalForecast.GROWTH_RATE);
             columns.put("growth_rate", i -> growth.apply(i).median());
             columns.put(

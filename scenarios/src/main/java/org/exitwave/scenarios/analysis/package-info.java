@@ -1,4 +1,4 @@
-/** What each kind of study does: from data to fit to scenarios to findings. */
+/** Runs a study of any model, with its variants and sweeps, and lays the findings out as files. */
 @NullMarked
 package org.exitwave.scenarios.analysis;
 

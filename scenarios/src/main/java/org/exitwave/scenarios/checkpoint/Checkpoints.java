@@ -45,8 +45,8 @@ import org.exitwave.sim.state.Store;
  * kill, is passed over. A checkpoint that cannot be written is a warning, never a failed run.
  */
 public final class Checkpoints implements Snapshots {
-    /** The format of checkpoints that this release writes and reads. */
-    public static final int FORMAT = 1;
+    /** The format of checkpoints that this release writes, and the newest that it reads. */
+    public static final int FORMAT = 2;
 
     private static final String JOURNAL = "journal.bin";
     private static final int MAGIC = 0x45584357;
@@ -90,12 +90,14 @@ public final class Checkpoints implements Snapshots {
         }
     }
 
-    private void checkHeader(DataInputStream in, Path file) throws IOException {
-        boolean ours = in.readInt() == MAGIC;
+    /** Returns the file's format. */
+    private int checkHeader(DataInputStream in, Path file) throws IOException {
+        int format = in.readInt() == MAGIC ? in.readInt() : 0;
         Check.that(
-                ours && in.readInt() == FORMAT,
+                format >= 1 && format <= FORMAT,
                 "",
                 file + " is not a checkpoint that this Exitwave can read; delete " + folder + " to start afresh");
+        return format;
     }
 
     private void readJournal() throws IOException {
@@ -158,6 +160,7 @@ public final class Checkpoints implements Snapshots {
     private Optional<Replicate> saved(Job job) {
         try {
             byte[] bytes = earlier.remove(codec.fingerprint(job));
+            bytes = bytes != null ? bytes : earlier.remove(codec.fingerprint(job.filming(0)));
             return bytes == null ? Optional.empty() : Optional.of(ReplicateCodec.decode(bytes));
         } catch (IOException | DateTimeException damaged) {
             return Optional.empty();
@@ -212,13 +215,15 @@ public final class Checkpoints implements Snapshots {
 
     @Override
     public Optional<Store> latest(Job job, int scenario) {
-        Path file = snapshotFile(job, scenario);
+        // With --no-report, the first release filmed nobody.
+        Path filmed = snapshotFile(job, scenario);
+        Path file = Files.exists(filmed) ? filmed : snapshotFile(job.filming(0), scenario);
         try (CheckedInputStream checked =
                 new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), new CRC32())) {
             DataInputStream in = new DataInputStream(checked);
-            checkHeader(in, file);
-            Store store = new Store();
-            NamedArrays.read(in, Files.size(file)).forEach(store::put);
+            int format = checkHeader(in, file);
+            Map<String, Object> arrays = NamedArrays.read(in, Files.size(file));
+            Store store = new Store(format == 1 ? FirstFormat.migrated(arrays) : arrays);
             if (checked.getChecksum().getValue() != in.readLong()) {
                 return Optional.empty();
             }

@@ -10,8 +10,8 @@ import java.util.Map;
 /** Named arrays of primitives as bytes: the one encoding of both kinds of checkpoint. Big-endian throughout. */
 final class NamedArrays {
     private static final int CHUNK_BYTES = 1 << 16;
-    private static final String TYPES = "bslf";
-    private static final int[] WIDTHS = {Byte.BYTES, Short.BYTES, Long.BYTES, Float.BYTES};
+    private static final String TYPES = "bslfi";
+    private static final int[] WIDTHS = {Byte.BYTES, Short.BYTES, Long.BYTES, Float.BYTES, Integer.BYTES};
 
     private NamedArrays() {}
 
@@ -19,7 +19,9 @@ final class NamedArrays {
         out.writeInt(arrays.size());
         for (Map.Entry<String, Object> entry : arrays.entrySet()) {
             Object array = entry.getValue();
-            int type = array instanceof byte[] ? 0 : array instanceof short[] ? 1 : array instanceof long[] ? 2 : 3;
+            int type = array instanceof byte[]
+                    ? 0
+                    : array instanceof short[] ? 1 : array instanceof long[] ? 2 : array instanceof float[] ? 3 : 4;
             int length = java.lang.reflect.Array.getLength(array);
             out.writeUTF(entry.getKey());
             out.writeByte(TYPES.charAt(type));
@@ -31,7 +33,8 @@ final class NamedArrays {
                     case 0 -> chunk.put((byte[]) array, from, count);
                     case 1 -> chunk.asShortBuffer().put((short[]) array, from, count);
                     case 2 -> chunk.asLongBuffer().put((long[]) array, from, count);
-                    default -> chunk.asFloatBuffer().put((float[]) array, from, count);
+                    case 3 -> chunk.asFloatBuffer().put((float[]) array, from, count);
+                    default -> chunk.asIntBuffer().put((int[]) array, from, count);
                 }
                 out.write(chunk.array());
             }
@@ -50,7 +53,9 @@ final class NamedArrays {
             }
             Object array = type == 0
                     ? new byte[length]
-                    : type == 1 ? new short[length] : type == 2 ? new long[length] : new float[length];
+                    : type == 1
+                            ? new short[length]
+                            : type == 2 ? new long[length] : type == 3 ? new float[length] : new int[length];
             for (int from = 0; from < length; from += CHUNK_BYTES / WIDTHS[type]) {
                 int count = Math.min(CHUNK_BYTES / WIDTHS[type], length - from);
                 ByteBuffer chunk = ByteBuffer.allocate(count * WIDTHS[type]);
@@ -59,7 +64,8 @@ final class NamedArrays {
                     case 0 -> chunk.get((byte[]) array, from, count);
                     case 1 -> chunk.asShortBuffer().get((short[]) array, from, count);
                     case 2 -> chunk.asLongBuffer().get((long[]) array, from, count);
-                    default -> chunk.asFloatBuffer().get((float[]) array, from, count);
+                    case 3 -> chunk.asFloatBuffer().get((float[]) array, from, count);
+                    default -> chunk.asIntBuffer().get((int[]) array, from, count);
                 }
             }
             arrays.put(name, array);

@@ -24,7 +24,7 @@ import org.exitwave.sim.ensemble.Job;
 import org.exitwave.sim.ensemble.Outcome;
 import org.exitwave.sim.ensemble.Replicate;
 import org.exitwave.sim.input.Binder;
-import org.exitwave.sim.rules.Film;
+import org.exitwave.sim.state.Film;
 import org.exitwave.sim.state.Series;
 
 /** A finished replicate as bytes, and the fingerprint of the job that makes it. */

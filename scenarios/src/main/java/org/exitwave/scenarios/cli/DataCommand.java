@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.mortality.Reading;
 import org.exitwave.calibration.tables.Table;
-import org.exitwave.scenarios.analysis.DataAccess;
+import org.exitwave.scenarios.data.DataAccess;
 import org.exitwave.scenarios.study.Common;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

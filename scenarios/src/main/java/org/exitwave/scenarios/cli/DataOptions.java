@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.exitwave.calibration.catalogue.DataFinder;
-import org.exitwave.scenarios.analysis.DataAccess;
+import org.exitwave.scenarios.data.DataAccess;
 import org.exitwave.scenarios.folder.Source;
 import org.exitwave.scenarios.study.Common;
 import org.exitwave.sim.input.BadInputException;
@@ -81,7 +81,7 @@ final class DataOptions {
                     Common.Data.class,
                     given().values().stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
         } catch (BadInputException e) {
-            throw new BadInputException("--" + String.valueOf(e.getMessage()).replaceFirst("^dateOrder", "date-order"));
+            throw new BadInputException("--" + e.key().replace("dateOrder", "date-order"), e.problem());
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.exitwave.scenarios.folder.RunRecord;
+import org.exitwave.scenarios.folder.Build;
 import org.exitwave.sim.ensemble.Backend;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Spelling;
@@ -89,6 +89,8 @@ public final class Main {
         Stream.of(
                         new RunCommand.Whole(this),
                         new RunCommand.FitOnly(this),
+                        new FolderCommands.Redraw(this),
+                        new FolderCommands.Compare(this),
                         new ViewCommand(this),
                         new DataCommand(this),
                         new ScoreCommand(this))
@@ -100,7 +102,7 @@ public final class Main {
                         new Completion(line))
                 .forEach(line::addSubcommand);
         Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
-                .forEach(each -> each.getCommandSpec().version("exitwave " + RunRecord.programVersion()));
+                .forEach(each -> each.getCommandSpec().version("exitwave " + Build.version()));
         return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

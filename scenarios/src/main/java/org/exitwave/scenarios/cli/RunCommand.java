@@ -4,16 +4,21 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.exitwave.scenarios.analysis.Analysis;
-import org.exitwave.scenarios.analysis.Bench;
-import org.exitwave.scenarios.analysis.Findings;
+import org.exitwave.scenarios.analysis.FindingsFiles;
 import org.exitwave.scenarios.checkpoint.Checkpoints;
+import org.exitwave.scenarios.folder.Build;
 import org.exitwave.scenarios.folder.ResultFolder;
 import org.exitwave.scenarios.folder.RunRecord;
+import org.exitwave.scenarios.model.Findings;
+import org.exitwave.scenarios.model.RunContext;
+import org.exitwave.scenarios.report.RunReport;
 import org.exitwave.sim.ensemble.Backend;
 import org.exitwave.sim.ensemble.LocalBackend;
 import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Binder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,15 +84,14 @@ abstract class RunCommand implements Runnable {
                 folder.checkpoints(),
                 Duration.ofSeconds(Long.getLong("exitwave.checkpointSeconds", 15)),
                 terminal::note);
-        Bench.Scope scope =
-                fitOnly ? Bench.Scope.FIT : noReport ? Bench.Scope.EVERYTHING : Bench.Scope.EVERYTHING_FILMED;
+        RunContext.Scope scope = fitOnly ? RunContext.Scope.FIT : RunContext.Scope.EVERYTHING;
         Backend backend =
                 checkpoints.around(main.backend().orElseGet(() -> new LocalBackend(options.threads, checkpoints)));
         Findings findings;
         try {
             findings = Analysis.run(
                     prepared.study(),
-                    new Bench(backend, options.threads, prepared.data(), terminal, prepared.earlier(), scope));
+                    new RunContext(backend, options.threads, prepared.data(), terminal, prepared.earlier(), scope));
         } catch (BadInputException e) {
             throw prepared.file().locate(e);
         }
@@ -95,22 +99,28 @@ abstract class RunCommand implements Runnable {
             terminal.warn("The data are synthetic: a simulation made them, and they describe no real place.");
         }
         RunRecord record = new RunRecord(
-                findings.study(),
+                Build.version(),
+                Binder.tree(findings.study()),
                 prepared.data().used(),
                 findings.diagnostics(),
                 findings.doubts(),
                 terminal.warnings(),
                 Map.of("analysis_seconds", Math.round((System.nanoTime() - began) / 1e6) / 1e3));
+        StringBuilder printed = new StringBuilder();
         try {
-            folder.write(Outputs.files(findings, record, !noReport), record);
+            folder.write(FindingsFiles.of(findings), record, saved -> {
+                RunReport report = new RunReport(saved);
+                printed.append(report.terminal(fitOnly));
+                return noReport ? Optional.empty() : Optional.of(report.html());
+            });
         } catch (UncheckedIOException e) {
             checkpoints.flush();
             throw e;
         }
         checkpoints.discard();
-        main.out().print(Outputs.terminal(findings, fitOnly));
+        main.out().print(printed);
         main.out().flush();
         record.doubts().ifPresent(terminal::warn);
-        terminal.note("Results are in " + path + (noReport ? "" : "; open " + path.resolve("report.html")));
+        terminal.note("Results are in " + path + (noReport ? "" : "; open " + path.resolve(ResultFolder.REPORT)));
     }
 }

@@ -57,11 +57,12 @@ final class ScoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Common.Data wanted = options.data();
+        SavedRun run = SavedRun.open(folder);
         List<Projection> projections =
-                inArea(SavedRun.open(folder).projections(), wanted.selection().area());
+                inArea(run.results().projections(), wanted.selection().area());
         Projection baseline = projections.get(0);
         Check.that(
-                !baseline.weekly().isEmpty(),
+                !run.weekly(baseline).isEmpty(),
                 "",
                 folder
                         + " forecasts no whole week beyond its data; score a folder from 'exitwave run' with a later 'end'");
@@ -78,13 +79,13 @@ final class ScoreCommand implements Callable<Integer> {
                 lastForecast,
                 Objects.requireNonNullElse(wanted.until(), whole.series().last()))));
         reading.warnings().forEach(main.terminal()::warn);
-        LocalDate reference = baseline.weekly().get(0).reference();
+        LocalDate reference = run.weekly(baseline).get(0).reference();
         List<Count> later = reading.series().usable().stream()
                 .filter(count -> count.first().isAfter(reference))
                 .toList();
         List<Scored> ranked = projections.stream()
                 .map(each -> new Scored(
-                        each.scenario(), Agreement.of(each, later), Score.of(each.weekly(), reading.series())))
+                        each.scenario(), Agreement.of(each, later), Score.of(run.weekly(each), reading.series())))
                 .filter(each -> each.daily.counts() > 0)
                 .sorted(Comparator.comparingDouble(each -> each.daily.rmse()))
                 .toList();

@@ -2,9 +2,8 @@ package org.exitwave.scenarios.cli;
 
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.scenarios.folder.Json;
+import org.exitwave.scenarios.models.Models;
 import org.exitwave.scenarios.study.Bundled;
-import org.exitwave.scenarios.study.Common;
-import org.exitwave.scenarios.study.RegionalStudy;
 import org.exitwave.scenarios.study.Schema;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
@@ -24,11 +23,8 @@ final class StudyCommands {
         public void run() {
             Table table = Table.of("Study", "Data", "Title");
             for (String name : Bundled.names()) {
-                Study study = StudyFile.bundled(name).study();
-                Common.Data data = study.common().data();
-                String source = study instanceof RegionalStudy regional
-                        ? regional.regional().tables().population()
-                        : data.cases() != null ? data.cases() : data.deaths();
+                Study study = StudyFile.bundled(name).read(Models::study);
+                String source = Models.of(study).dataSource(study).orElse(null);
                 String needs = source == null
                         ? "none"
                         : source.startsWith(Bundled.SYNTHETIC)
@@ -66,7 +62,7 @@ final class StudyCommands {
     record PrintSchema(Main main) implements Runnable {
         @Override
         public void run() {
-            main.out().print(Json.text(Schema.tree()));
+            main.out().print(Json.text(Schema.tree(Models.studyTypes())));
         }
     }
 }

@@ -9,22 +9,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exitwave.calibration.tables.Names;
-import org.exitwave.calibration.tables.Numbers;
-import org.exitwave.scenarios.analysis.DataAccess;
-import org.exitwave.scenarios.analysis.EarlierFit;
-import org.exitwave.scenarios.analysis.Messages;
+import org.exitwave.scenarios.data.DataAccess;
+import org.exitwave.scenarios.data.Messages;
 import org.exitwave.scenarios.folder.RunRecord;
 import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.folder.Source;
-import org.exitwave.scenarios.study.AgentStudy;
-import org.exitwave.scenarios.study.RegionalStudy;
+import org.exitwave.scenarios.model.EarlierFit;
+import org.exitwave.scenarios.model.Model;
+import org.exitwave.scenarios.models.Models;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.KeyPath;
 import org.exitwave.sim.input.Spelling;
-import org.exitwave.sim.model.Scale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,10 +96,10 @@ final class StudyOptions {
         Check.between("--threads", threads, 1, 4096);
         StudyFile file = StudyFile.open(source);
         applyTo(file, main.terminal());
-        Study study = file.study();
+        Study study = file.read(Models::study);
         warnOfIdleOptions(file, study, main.terminal());
         Optional<SavedRun> saved = Optional.ofNullable(fit).map(SavedRun::open);
-        if (saved.isPresent() && study instanceof RegionalStudy && data.until != null) {
+        if (saved.isPresent() && Models.of(study).refits() && data.until != null) {
             main.terminal().note("--fit with --until: fitting again, starting from the saved posterior");
             study = study.changed(
                     "startFrom", saved.get().folder().toAbsolutePath().toString());
@@ -128,35 +126,22 @@ final class StudyOptions {
                 .forEach(key -> messages.warn(
                         key + " has a prior, so the fit overrides the value given; to fix it, add --set fit.priors."
                                 + key + "="));
-        if (study instanceof AgentStudy agents && study.common().data().deaths() == null) {
-            Scale scale = agents.agents().scale();
-            if (file.wasSet("data.until") || file.wasSet("data.area")) {
-                messages.warn(
-                        "--until and --area choose from a mortality file, and there is none; add --deaths, or use --set end=DATE and --population");
-            }
-            if (file.wasSet("scale.population")
-                    && !file.wasSet("scale.deaths")
-                    && scale.deaths() != null
-                    && scale.fatalityRatio() == null) {
-                messages.warn("deaths are still scaled to the study's total of " + Numbers.readable(scale.deaths())
-                        + "; for this population, give --deaths or --set scale.fatalityRatio");
-            }
-        }
+        Models.of(study).idleOptions(study, file.keysSet()).forEach(messages::warn);
     }
 
     private void applyTo(StudyFile file, Messages messages) {
-        Study.Model model = file.model();
+        Model<?> model = file.read(Models::named);
+        String populationKey = model.keyFor("--population", "population");
         Check.that(
-                population == null || model != Study.Model.REGIONAL,
+                population == null
+                        || Binder.keys(model.studyType()).stream()
+                                .anyMatch(key -> populationKey.startsWith(key.getName())),
                 "",
-                "the regional model takes its populations from tables.population; drop --population");
-        String populationKey = model == Study.Model.AGENTS ? "scale.population" : "population";
+                "the " + model.name() + " model takes its populations from its tables; drop --population");
         Optional<Object> studyArea = file.get("data.area");
         data.given()
-                .forEach((option, value) -> file.set(
-                        option,
-                        model == Study.Model.REGIONAL && option.equals("--area") ? "regions" : "data." + value.getKey(),
-                        value.getValue()));
+                .forEach((option, value) ->
+                        set(file, option, model.keyFor(option, "data." + value.getKey()), value.getValue()));
         // A path on the command line is relative to here, not to the study file.
         String deathsHere = deaths != null && file.folder().isPresent() && Files.exists(Path.of(deaths))
                 ? Path.of(deaths).toAbsolutePath().toString()
@@ -166,7 +151,7 @@ final class StudyOptions {
         set(file, "--seed", "seed", seed);
         set(file, "--engine", "engine", engine);
         set(file, "--population", populationKey, population);
-        assignments.forEach(file::set);
+        assignments.forEach(assignment -> file.set(assignment, Models::study));
 
         if (data.area != null && !file.wasSet(populationKey)) {
             questionPopulation(file, populationKey, studyArea, data.area, messages);
@@ -193,15 +178,15 @@ final class StudyOptions {
 
     private static void set(StudyFile file, String option, String key, @Nullable String value) {
         if (value != null) {
-            file.set(option, key, value);
+            file.set(option, key, value, Models::study);
         }
     }
 
     /** A posterior belongs to the study that it was fitted with, so only what is forecast comes from the new one. */
     private static Study onSavedFit(StudyFile file, Study wanted, SavedRun saved, Messages messages) {
-        Study fitted = saved.record().study();
+        Study fitted = Models.study(saved.record().study());
         Check.that(
-                fitted.common().model() == wanted.common().model(),
+                fitted.getClass() == wanted.getClass(),
                 "",
                 saved.folder() + " holds a fit of another model than this study's; give the same kind of study");
         Map<String, Object> old = Binder.tree(fitted);
@@ -219,6 +204,6 @@ final class StudyOptions {
         if (!ignored.isEmpty()) {
             messages.warn("--fit keeps the saved fit's own " + Spelling.list(ignored) + "; to change those, fit again");
         }
-        return Study.of(tree);
+        return Models.study(tree);
     }
 }

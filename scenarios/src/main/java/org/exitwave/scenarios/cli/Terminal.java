@@ -8,7 +8,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.exitwave.scenarios.analysis.Messages;
+import org.exitwave.scenarios.data.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Standard error: notes, warnings and, on a terminal, a progress bar. */

@@ -2,8 +2,11 @@ package org.exitwave.scenarios.folder;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -53,6 +56,17 @@ public final class Json {
             out.writeBoolean(flag);
         } else {
             out.writeString(value.toString());
+        }
+    }
+
+    /** On one line, for files that only programs read. Arrays of numbers may be primitive. */
+    public static String compact(Object tree) {
+        try {
+            return new ObjectMapper()
+                            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+                            .writeValueAsString(tree) + "\n";
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
         }
     }
 }

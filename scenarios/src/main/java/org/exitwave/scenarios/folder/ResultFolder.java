@@ -15,7 +15,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.exitwave.calibration.tables.UserFile;
 import org.exitwave.sim.input.BadInputException;
@@ -27,6 +29,11 @@ import org.exitwave.sim.input.Spelling;
  * not at all, and it replaces only the files of an earlier run.
  */
 public final class ResultFolder {
+    public static final String REPORT = "report.html";
+
+    /** How the footer of each of our pages begins, which tells them from a user's own. */
+    public static final String REPORT_MARK = "Made by Exitwave ";
+
     private static final Set<String> SYSTEM_LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
 
     private final Path shown;
@@ -102,6 +109,9 @@ public final class ResultFolder {
         Set<String> ours = new HashSet<>();
         RunRecord.tree(target).ifPresent(record -> {
             ours.add(RunRecord.FILE);
+            if (isOurPage(target.resolve(REPORT))) {
+                ours.add(REPORT);
+            }
             record.path("files").forEach(file -> ours.add(file.asText()));
         });
         try (Stream<Path> files = Files.walk(target)) {
@@ -119,7 +129,8 @@ public final class ResultFolder {
         }
     }
 
-    public void write(Map<String, Content> files, RunRecord record) {
+    /** Writes the files, and then the report, if any, which is drawn from them. A report that fails loses nothing else. */
+    public void write(Map<String, Content> files, RunRecord record, Function<SavedRun, Optional<String>> report) {
         Thread onInterrupt = new Thread(this::abandon);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
@@ -127,6 +138,15 @@ public final class ResultFolder {
                 writeFile(file.getKey(), file.getValue());
             }
             writeFile(RunRecord.FILE, out -> out.write(record.json(files.keySet())));
+            try {
+                Optional<String> page = report.apply(SavedRun.open(partial));
+                if (page.isPresent()) {
+                    writeFile(REPORT, out -> out.write(page.get()));
+                }
+            } catch (RuntimeException e) {
+                publish();
+                throw e;
+            }
             publish();
         } catch (IOException e) {
             throw new UncheckedIOException(
@@ -181,6 +201,23 @@ public final class ResultFolder {
                     .forEach(file -> deleteTree(file.toPath()));
         }
         root.toFile().delete();
+    }
+
+    private static boolean isOurPage(Path file) {
+        try {
+            return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).contains("<footer>" + REPORT_MARK);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    /** Writes a page, unless that would replace a file which is not one of our pages. */
+    public static void replaceReport(Path file, String html) {
+        Check.that(
+                !Files.isRegularFile(file) || isOurPage(file),
+                "",
+                file + " is not a page of Exitwave's, and would be lost; give another name with --out");
+        replace(file, html.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Writes one file of the user's, such as an animation, whole or not at all. */

@@ -8,23 +8,22 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exitwave.calibration.tables.UserFile;
-import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.sim.input.BadInputException;
-import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
 
 /**
  * The contents of {@code run.json}.
  *
+ * @param study the keys of the study as resolved
  * @param doubts why its fit should not be trusted, if there is a reason
  */
 public record RunRecord(
-        Study study,
+        String programVersion,
+        Map<String, Object> study,
         List<Source> sources,
         Map<String, Double> diagnostics,
         Optional<String> doubts,
@@ -36,18 +35,14 @@ public record RunRecord(
 
     public static final String FILE = "run.json";
 
-    public static String programVersion() {
-        return Objects.requireNonNullElse(RunRecord.class.getPackage().getImplementationVersion(), "unpackaged");
-    }
-
     /** The text of the file, which lists the folder's other files so that nothing else is ever replaced. */
     String json(Collection<String> files) {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("format", FORMAT);
         tree.put(
                 "program",
-                Map.of("name", "exitwave", "version", programVersion(), "java", System.getProperty("java.version")));
-        tree.put("seed", study.common().seed());
+                Map.of("name", "exitwave", "version", programVersion, "java", System.getProperty("java.version")));
+        tree.put("seed", study.get("seed"));
         tree.put("warnings", Stream.concat(doubts.stream(), warnings.stream()).toList());
         tree.put("doubts", doubts.stream().toList());
         tree.put("diagnostics", diagnostics);
@@ -58,7 +53,7 @@ public record RunRecord(
                         .map(each -> Map.of("source", each.name(), "path", each.path(), "sha256", each.sha256()))
                         .toList());
         tree.put("files", List.copyOf(files));
-        tree.put("study", Binder.tree(study));
+        tree.put("study", study);
         return Json.text(tree);
     }
 
@@ -82,7 +77,8 @@ public record RunRecord(
                 folder + " has format " + tree.path("format") + ", but this Exitwave reads up to " + FORMAT
                         + "; install a newer one");
         return new RunRecord(
-                StudyFile.open(folder.resolve(FILE).toString()).study(),
+                tree.path("program").path("version").asText(),
+                StudyFile.open(folder.resolve(FILE).toString()).read(keys -> keys),
                 tree.path("data")
                         .valueStream()
                         .map(each -> new Source(

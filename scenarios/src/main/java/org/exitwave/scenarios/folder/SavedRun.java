@@ -1,40 +1,159 @@
 package org.exitwave.scenarios.folder;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.mortality.Count;
 import org.exitwave.calibration.mortality.DeathSeries;
-import org.exitwave.calibration.results.Band;
+import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.results.ResultReader;
+import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.results.WeeklyForecast;
+import org.exitwave.calibration.tables.CountColumn;
 import org.exitwave.calibration.tables.NamedColumns;
 import org.exitwave.calibration.tables.Sheet;
+import org.exitwave.calibration.tables.Sheets;
 import org.exitwave.calibration.tables.Table;
+import org.exitwave.calibration.tables.UserFile;
+import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
+import org.jspecify.annotations.Nullable;
 
 /** A result folder, read back. */
-public record SavedRun(Path folder, RunRecord record) {
+public final class SavedRun {
     public static final String DAILY = "daily.csv";
     public static final String SUMMARY = "summary.csv";
-    public static final String DRAWS = "fit/draws.csv";
+
     public static final String DATA = "data.csv";
     public static final String DELAYS = "delays.csv";
 
+    public static final String MODELS = "models.csv";
+    public static final String MODELS_DAILY = "models_daily.csv";
+    public static final String SWEEP = "sweep.csv";
+    public static final String COMPARISON = "comparison.csv";
+    public static final String BACKTEST_RANKING = "backtest_ranking.csv";
+    public static final String RECOVERY_COVERAGE = "recovery_coverage.csv";
+    public static final String REPLAY = "replay.json";
+
+    /** Columns of names, which stay text even where they look like numbers. */
+    private static final Set<String> LABELS = Set.of("variant", "model", "parameter", "scenario", "area");
+
+    private final Path folder;
+    private final RunRecord record;
+    private @Nullable Results results;
+
+    private SavedRun(Path folder, RunRecord record) {
+        this.folder = folder;
+        this.record = record;
+    }
+
     public static SavedRun open(Path folder) {
         return new SavedRun(folder, RunRecord.read(folder));
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public RunRecord record() {
+        return record;
+    }
+
+    /** A table that must have these columns, if the folder has its file. */
+    public Optional<NamedColumns> columns(String file, String... required) {
+        return Optional.of(folder.resolve(file)).filter(Files::exists).map(path -> NamedColumns.read(path, required));
+    }
+
+    /** A table for showing, with its numbers as numbers. */
+    public Optional<Table> table(String file) {
+        return columns(file).map(read -> {
+            Table table = new Table(read.header(), new ArrayList<>());
+            read.everyRow()
+                    .forEach(row -> table.add(read.header().stream()
+                            .map(name -> cell(name, read.text(row, name)))
+                            .toArray()));
+            return table;
+        });
+    }
+
+    private static Object cell(String column, String text) {
+        OptionalDouble number = LABELS.contains(column) ? OptionalDouble.empty() : CountColumn.number(text);
+        return number.isPresent() ? (Object) number.getAsDouble() : text;
+    }
+
+    /** Every scenario in every area. */
+    public Results results() {
+        if (results == null) {
+            Results read = ResultReader.read(
+                    Optional.of(NamedColumns.read(
+                            folder.resolve(SUMMARY), ResultReader.SUMMARY_COLUMNS.toArray(String[]::new))),
+                    Optional.of(NamedColumns.read(
+                            folder.resolve(DAILY), ResultReader.DAILY_COLUMNS.toArray(String[]::new))),
+                    (table, row) -> true);
+            Check.that(
+                    !read.projections().isEmpty()
+                            && read.projections().stream()
+                                    .allMatch(each -> each.daily().containsKey(Measures.DEATHS)
+                                            && each.figures().containsKey(Measures.DEATHS)),
+                    "",
+                    SUMMARY + " or " + DAILY + " in " + folder + " is cut short; run the study again");
+            results = read;
+        }
+        return results;
+    }
+
+    /** The curves of a file that has the layout of {@code daily.csv}. */
+    public Optional<Projection> curve(String file) {
+        return columns(file)
+                .flatMap(table ->
+                        ResultReader.read(Optional.empty(), Optional.of(table), (any, row) -> true)
+                                .projections()
+                                .stream()
+                                .findFirst());
+    }
+
+    /** The results under each label of a stacked summary, with their daily measures if the folder has those too. */
+    public Map<String, Results> stackedResults(String summaryFile, String dailyFile, String label) {
+        Map<String, Results> byLabel = new LinkedHashMap<>();
+        Optional<NamedColumns> daily = columns(dailyFile, label);
+        columns(summaryFile, label)
+                .ifPresent(summary -> summary.everyRow()
+                        .forEach(each -> byLabel.computeIfAbsent(
+                                summary.text(each, label),
+                                name -> ResultReader.read(
+                                        Optional.of(summary),
+                                        daily,
+                                        (table, row) -> table.text(row, label).equals(name)))));
+        return byLabel;
+    }
+
+    public Optional<Fit> fit() {
+        return FitTables.read(this::columns, this::posterior, record);
+    }
+
+    /** The data of the replay, if agents were filmed. */
+    public Optional<JsonNode> replay() {
+        return Optional.of(folder.resolve(REPLAY)).filter(Files::exists).map(file -> {
+            try {
+                return new ObjectMapper().readTree(UserFile.bytes(file, Sheets.MOST_MEGABYTES));
+            } catch (IOException e) {
+                throw new BadInputException(file + " is damaged; delete it, or run the study again");
+            }
+        });
     }
 
     /** The file of a scenario's weekly forecast. Its number keeps it apart from any whose name is spelt alike. */
@@ -46,11 +165,11 @@ public record SavedRun(Path folder, RunRecord record) {
 
     public Posterior posterior() {
         Check.that(
-                Files.exists(folder.resolve(DRAWS)),
+                Files.exists(folder.resolve(FitTables.DRAWS)),
                 "",
                 folder + " holds no fit; give the folder of a study that fits, or of 'exitwave fit'");
         return Posterior.read(
-                folder.resolve(DRAWS),
+                folder.resolve(FitTables.DRAWS),
                 record.diagnostics().getOrDefault("divergences", 0.0).intValue());
     }
 
@@ -66,24 +185,31 @@ public record SavedRun(Path folder, RunRecord record) {
 
     /** The series that the run used, if it used one. */
     public Optional<DeathSeries> data() {
-        if (!Files.exists(folder.resolve(DATA))) {
-            return Optional.empty();
-        }
-        NamedColumns table = NamedColumns.read(folder.resolve(DATA), "area", "first_date", "last_date", "count");
-        Map<Boolean, List<Sheet.Row>> dated = table.rows().stream()
-                .collect(Collectors.partitioningBy(
-                        row -> !table.text(row, "first_date").isEmpty()));
-        List<Count> counts = dated.getOrDefault(true, List.of()).stream()
-                .map(row -> new Count(
-                        table.date(row, "first_date"),
-                        table.date(row, "last_date"),
-                        Math.round(table.numberOrNaN(row, "count"))))
-                .toList();
-        long before = dated.getOrDefault(false, List.of()).stream()
-                .mapToLong(row -> Math.round(table.numberOrNaN(row, "count")))
-                .sum();
-        return Optional.of(new DeathSeries(
-                counts.isEmpty() ? folder.toString() : table.text(table.rows().get(0), "area"), counts, before, false));
+        return columns(DATA, "area", "first_date", "last_date", "count").map(table -> {
+            List<Count> counts = new ArrayList<>();
+            long before = 0;
+            for (Sheet.Row row : table.everyRow()) {
+                if (table.text(row, "first_date").isEmpty()) {
+                    before += Math.round(table.numberOrNaN(row, "count"));
+                } else {
+                    counts.add(count(table, row));
+                }
+            }
+            return new DeathSeries(
+                    counts.isEmpty()
+                            ? folder.toString()
+                            : table.text(table.everyRow().get(0), "area"),
+                    counts,
+                    before,
+                    false);
+        });
+    }
+
+    public static Count count(NamedColumns table, Sheet.Row row) {
+        return new Count(
+                table.date(row, "first_date"),
+                table.date(row, "last_date"),
+                Math.round(table.numberOrNaN(row, "count")));
     }
 
     /** A column of {@code delays.csv}, indexed by days since infection; empty unless this was an agent run. */
@@ -96,57 +222,10 @@ public record SavedRun(Path folder, RunRecord record) {
         });
     }
 
-    /** Every scenario in every area: its daily bands and weekly forecasts, without the draws of its figures. */
-    public List<Projection> projections() {
-        NamedColumns table = NamedColumns.read(
-                folder.resolve(DAILY),
-                "scenario",
-                "area",
-                "date",
-                "measure",
-                "mean",
-                "median",
-                "lower",
-                "upper",
-                "q25",
-                "q75");
-        Map<List<String>, List<Sheet.Row>> groups = table.rows().stream()
-                .collect(Collectors.groupingBy(
-                        row -> List.of(table.text(row, "scenario"), table.text(row, "area")),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        List<String> scenarios =
-                groups.keySet().stream().map(key -> key.get(0)).distinct().toList();
-        List<Projection> projections = new ArrayList<>();
-        groups.forEach((key, rows) -> {
-            LocalDate first = table.date(rows.get(0), "date");
-            Map<String, List<Band>> daily = new LinkedHashMap<>();
-            for (Sheet.Row row : rows) {
-                List<Band> bands = daily.computeIfAbsent(table.text(row, "measure"), absent -> new ArrayList<>());
-                bands.addAll(Collections.nCopies(
-                        (int) Math.max(0, ChronoUnit.DAYS.between(first, table.date(row, "date")) - bands.size()),
-                        Band.of(new double[0])));
-                ToDoubleFunction<String> value = column -> table.numberOrNaN(row, column);
-                bands.add(new Band(
-                        value.applyAsDouble("mean"),
-                        value.applyAsDouble("median"),
-                        value.applyAsDouble("lower"),
-                        value.applyAsDouble("upper"),
-                        value.applyAsDouble("q25"),
-                        value.applyAsDouble("q75")));
-            }
-            projections.add(new Projection(
-                    key.get(0),
-                    key.get(1),
-                    first,
-                    daily,
-                    Map.of(),
-                    weekly(forecastFile(scenarios.indexOf(key.get(0)), key.get(0)), key.get(1))));
-        });
-        return projections;
-    }
-
-    private List<WeeklyForecast> weekly(String file, String area) {
+    /** The weekly forecast of a scenario in an area; empty if the run forecast no whole week. */
+    public List<WeeklyForecast> weekly(Projection projection) {
+        String area = projection.area();
+        String file = forecastFile(results().scenarios().indexOf(projection.scenario()), projection.scenario());
         if (!Files.exists(folder.resolve(file))) {
             return List.of();
         }

@@ -2,6 +2,7 @@ package org.exitwave.scenarios.study;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.exitwave.calibration.mortality.Selection;
@@ -16,7 +17,8 @@ public record Common(
         @Key(help = "The version of the study format.", or = "1")
         int format,
 
-        @Key(help = "The model.", or = "agents") Study.Model model,
+        @Key(help = "The model, which says what the other keys are.", or = Study.DEFAULT_MODEL)
+        String model,
 
         @Key(help = "The report's title.", or = "Exitwave study")
         String title,
@@ -63,6 +65,7 @@ public record Common(
             implements Setting<Variant> {}
 
     public Common {
+        model = model.toLowerCase(Locale.ROOT);
         Check.between("format", format, 1, Study.FORMAT);
     }
 

@@ -20,17 +20,18 @@ public final class Schema {
 
     private Schema() {}
 
-    public static Map<String, Object> tree() {
+    /** Takes the type of each model's study, by the model's name. */
+    public static Map<String, Object> tree(Map<String, Class<?>> studyTypes) {
         Schema schema = new Schema();
         List<Object> byModel = new ArrayList<>();
-        List<String> names = Binder.choices(Study.Model.class);
-        for (Study.Model model : Study.Model.values()) {
+        List<String> names = List.copyOf(studyTypes.keySet());
+        for (Map.Entry<String, Class<?>> model : studyTypes.entrySet()) {
             Map<String, Object> isModel = Map.of(
                     "properties",
-                    Map.of("model", Map.of("const", names.get(model.ordinal()))),
+                    Map.of("model", Map.of("const", model.getKey())),
                     "required",
-                    model == Study.Model.AGENTS ? List.of() : List.of("model"));
-            byModel.add(Map.of("if", isModel, "then", schema.of(model.type())));
+                    model.getKey().equals(Study.DEFAULT_MODEL) ? List.of() : List.of("model"));
+            byModel.add(Map.of("if", isModel, "then", schema.of(model.getValue())));
         }
         return Map.of(
                 "$schema",

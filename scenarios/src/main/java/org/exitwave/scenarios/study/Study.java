@@ -4,10 +4,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.KeyPath;
@@ -15,57 +13,28 @@ import org.exitwave.sim.input.Spelling;
 import org.exitwave.sim.policy.Named;
 import org.jspecify.annotations.Nullable;
 
-/** A checked study of one of the four models. */
-public sealed interface Study permits AgentStudy, RenewalStudy, SeirStudy, RegionalStudy {
+/** A checked study of any model. */
+public interface Study {
     /** The format of study files that this release writes, and the newest that it reads. */
     int FORMAT = 1;
 
-    /** The models, by the name that a study's {@code model} key gives them. */
-    enum Model {
-        AGENTS,
-        RENEWAL,
-        SEIR,
-        REGIONAL;
-
-        public Class<? extends Study> type() {
-            return switch (this) {
-                case AGENTS -> AgentStudy.class;
-                case RENEWAL -> RenewalStudy.class;
-                case SEIR -> SeirStudy.class;
-                case REGIONAL -> RegionalStudy.class;
-            };
-        }
-    }
+    /** The model of a study that names none. */
+    String DEFAULT_MODEL = "agents";
 
     Common common();
 
     List<? extends Named> scenarios();
 
-    /** Builds the study that a tree of keys describes. With no {@code model}, it is of the agents. */
-    static Study of(Map<String, Object> tree) {
-        String format = String.valueOf(tree.get("format"));
-        if (format.matches("\\d{1,9}")) {
-            Check.that(
-                    Integer.parseInt(format) <= FORMAT,
-                    "format",
-                    "is " + format + ", but this Exitwave reads up to " + FORMAT + "; install a newer one");
-        }
-        return Binder.bind(modelOf(tree).type(), tree);
-    }
-
-    static Model modelOf(Map<String, Object> tree) {
-        try {
-            return Binder.scalar(Model.class, Objects.requireNonNullElse(tree.get("model"), "agents"));
-        } catch (BadInputException e) {
-            throw e.under("model");
-        }
-    }
-
     /** A checked copy with some keys changed. A null value restores a key's default. */
     default Study changed(Map<String, ? extends @Nullable Object> valuesByPath) {
         Map<String, Object> tree = Binder.tree(this);
         valuesByPath.forEach((path, value) -> KeyPath.set(tree, path, value));
-        return of(tree);
+        Study changed = Binder.bind(getClass(), tree);
+        Check.that(
+                changed.common().model().equals(common().model()),
+                "model",
+                "cannot be varied; write a study for each model, and use 'exitwave compare'");
+        return changed;
     }
 
     default Study changed(String path, @Nullable Object value) {
@@ -112,5 +81,16 @@ public sealed interface Study permits AgentStudy, RenewalStudy, SeirStudy, Regio
     static boolean leavesFitAlone(String path) {
         return path.matches(
                 "(scenarios|easing|end|replicates|engine|title|notes|lockdownBelow|criticalCapacity|sweep|variants|backtest)([.\\[].*)?");
+    }
+
+    /** Refuses a newer format before its keys, which may be unknown, are looked at. */
+    static void checkFormat(Map<String, Object> tree) {
+        String format = String.valueOf(tree.get("format"));
+        if (format.matches("\\d{1,9}")) {
+            Check.that(
+                    Integer.parseInt(format) <= FORMAT,
+                    "format",
+                    "is " + format + ", but this Exitwave reads up to " + FORMAT + "; install a newer one");
+        }
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.exitwave.calibration.tables.UserFile;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Binder;
@@ -63,13 +64,13 @@ public final class StudyFile {
     }
 
     /** Changes a key. The option is named in any message about it. */
-    public void set(String option, String key, @Nullable Object value) {
+    public void set(String option, String key, @Nullable Object value, Function<Map<String, Object>, Study> bind) {
         optionByKey.put(key, option);
         try {
             // Lists that the file leaves to their defaults must exist before an item of theirs can be changed.
             String list = key.replaceFirst("(\\[|\\.\\d+\\b).*", "");
             if (!list.equals(key) && KeyPath.get(tree, list).isEmpty()) {
-                tree.putAll(Binder.tree(Study.of(tree)));
+                tree.putAll(Binder.tree(bind.apply(tree)));
             }
             KeyPath.set(tree, key, value);
         } catch (BadInputException e) {
@@ -78,7 +79,7 @@ public final class StudyFile {
     }
 
     /** Applies {@code key.path=value}. */
-    public void set(String assignment) {
+    public void set(String assignment, Function<Map<String, Object>, Study> bind) {
         int equals = assignment.indexOf('=');
         Check.that(
                 equals > 0,
@@ -87,7 +88,8 @@ public final class StudyFile {
         set(
                 "--set",
                 assignment.substring(0, equals).strip(),
-                StudyText.value("--set " + assignment, assignment.substring(equals + 1)));
+                StudyText.value("--set " + assignment, assignment.substring(equals + 1)),
+                bind);
     }
 
     public Optional<Object> get(String key) {
@@ -102,17 +104,10 @@ public final class StudyFile {
         return optionByKey.containsKey(key);
     }
 
-    public Study.Model model() {
+    /** Reads the keys, as a study or as its model. A fault is given its place. */
+    public <T> T read(Function<Map<String, Object>, T> reader) {
         try {
-            return Study.modelOf(tree);
-        } catch (BadInputException e) {
-            throw locate(e);
-        }
-    }
-
-    public Study study() {
-        try {
-            return Study.of(tree);
+            return reader.apply(tree);
         } catch (BadInputException e) {
             throw locate(e);
         }

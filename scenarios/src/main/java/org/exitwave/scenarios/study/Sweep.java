@@ -3,6 +3,7 @@ package org.exitwave.scenarios.study;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
+import org.exitwave.sim.policy.Named;
 import org.jspecify.annotations.Nullable;
 
 /** Values to try for some keys: every combination of a grid, or a Latin hypercube over ranges. */
@@ -91,5 +93,11 @@ public record Sweep(
                         ? LocalDate.ofEpochDay((long) value).toString()
                         : Numbers.text(whole ? Math.floor(value) : value))
                 .toList();
+    }
+
+    /** The scenario that the report draws. */
+    public String drawn(List<? extends Named> scenarios) {
+        return Objects.requireNonNullElse(
+                scenario, scenarios.get(scenarios.size() - 1).name());
     }
 }

@@ -7,7 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.exitwave.scenarios.study.AgentStudy;
+import org.exitwave.scenarios.models.Models;
+import org.exitwave.scenarios.models.square.SquareStudy;
 import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.scenarios.testing.Exitwave;
 import org.exitwave.sim.model.AgentModel;
@@ -66,10 +67,10 @@ class AlteredStudyTest {
     @Test
     void aPriorIsSetAndRemovedByItsPath() {
         StudyFile file = StudyFile.bundled("calibration-example");
-        file.set("fit.priors.policy.moves=");
-        file.set("fit.priors.disease.mildDays=uniform(5, 9)");
-        file.set("disease.fatality.8.risk=20%");
-        AgentStudy study = (AgentStudy) file.study();
+        file.set("fit.priors.policy.moves=", Models::study);
+        file.set("fit.priors.disease.mildDays=uniform(5, 9)", Models::study);
+        file.set("disease.fatality.8.risk=20%", Models::study);
+        SquareStudy study = (SquareStudy) file.read(Models::study);
         assertThat(study.fit().priors()).containsKey("disease.mildDays").doesNotContainKey("policy.moves");
         assertThat(study.agents().disease().fatality().get(8).risk()).isEqualTo(0.2);
     }

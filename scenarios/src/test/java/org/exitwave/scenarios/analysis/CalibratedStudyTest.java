@@ -9,7 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.exitwave.scenarios.folder.RunRecord;
-import org.exitwave.scenarios.study.AgentStudy;
+import org.exitwave.scenarios.models.Models;
+import org.exitwave.scenarios.models.square.SquareStudy;
 import org.exitwave.scenarios.testing.Exitwave;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,9 @@ class CalibratedStudyTest {
                 "--no-report --set fit.minutes=0.05 --set fit.effectiveSample=50000 --set fit.runs=100000 --set fit.renewal= --out",
                 timed);
         assertThat(run.err()).contains("not converged");
-        assertThat(((AgentStudy) RunRecord.read(timed).study()).fit().runs())
+        assertThat(((SquareStudy) Models.study(RunRecord.read(timed).study()))
+                        .fit()
+                        .runs())
                 .isEqualTo((int) Exitwave.diagnostic(timed, "runs"));
         Exitwave.run("run", timed.resolve("run.json"), "--no-report --out", again);
         assertThat(Exitwave.tables(again)).isEqualTo(Exitwave.tables(timed));

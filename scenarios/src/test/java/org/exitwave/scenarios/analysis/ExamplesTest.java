@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.exitwave.scenarios.folder.RunRecord;
+import org.exitwave.scenarios.models.Models;
 import org.exitwave.scenarios.study.Bundled;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
@@ -32,10 +33,10 @@ class ExamplesTest {
     void everyBundledStudyIsValidAndSurvivesBeingWrittenOut() throws IOException {
         assertThat(Bundled.names()).contains("lander-2020", "renewal-england", "seir-uk", "regional-uk", "ons-exit");
         for (String name : Bundled.names()) {
-            Study study = StudyFile.bundled(name).study();
+            Study study = StudyFile.bundled(name).read(Models::study);
             assertThat(StudyFile.open(Files.writeString(out.resolve("study.yaml"), StudyFile.yaml(study))
                                     .toString())
-                            .study())
+                            .read(Models::study))
                     .as(name)
                     .isEqualTo(study);
         }

@@ -14,20 +14,23 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.exitwave.scenarios.study.AgentStudy;
+import org.exitwave.scenarios.models.Models;
+import org.exitwave.scenarios.models.square.SquareStudy;
 import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.sim.ensemble.Backend;
 import org.exitwave.sim.ensemble.Job;
 import org.exitwave.sim.ensemble.LocalBackend;
 import org.exitwave.sim.ensemble.Replicate;
 import org.exitwave.sim.state.Series;
+import org.exitwave.sim.state.Slot;
 import org.exitwave.sim.state.Store;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckpointsTest {
-    private static final AgentStudy STUDY = (AgentStudy)
-            StudyFile.bundled("example-triggers").study().changed(Map.of("replicates", 4, "population.size", 1000));
+    private static final SquareStudy STUDY = (SquareStudy) StudyFile.bundled("example-triggers")
+            .read(Models::study)
+            .changed(Map.of("replicates", 4, "population.size", 1000));
 
     @TempDir
     Path folder;
@@ -70,16 +73,17 @@ class CheckpointsTest {
         List<String> first = run(STUDY.jobs());
         assertThat(run(STUDY.with("walk.stepSd", 99).jobs())).isNotEqualTo(first);
         assertThat(simulated).hasValue(8);
-        Files.write(folder.resolve("journal.bin"), new byte[] {'E', 'X', 'C', 'W', 0, 0, 0, 2});
+        Files.write(folder.resolve("journal.bin"), new byte[] {'E', 'X', 'C', 'W', 0, 0, 0, Checkpoints.FORMAT + 1});
         assertThatThrownBy(() -> run(STUDY.jobs())).hasMessageContaining("delete");
     }
 
     @Test
     void aSnapshotComesBackWholeUnlessItIsDamaged() throws IOException {
         Store store = new Store();
-        new Random(1).nextBytes(store.bytes("flags", 200_000));
-        store.shorts("days", 70_000)[69_999] = -7;
-        store.longs("triggerDaysOn", 2)[1] = 12;
+        new Random(1).nextBytes(store.get(Slot.ofBytes("flags"), 200_000));
+        store.get(Slot.ofShorts("days"), 70_000)[69_999] = -7;
+        store.get(Slot.ofLongs("triggerDaysOn"), 2)[1] = 12;
+        store.get(Slot.ofInts("next"), 3)[2] = -5;
         Checkpoints checkpoints = new Checkpoints(folder, Duration.ZERO, note -> {});
         Job job = STUDY.jobs().get(0);
         checkpoints.offer(job, 1, store, false);

@@ -36,8 +36,19 @@ class PackageIT {
     @ValueSource(booleans = {true, false})
     void theBareJarGivesTheSameBytesWithEitherWalkAndNoJvmWarning(boolean vector) throws Exception {
         Exitwave run = Exitwave.process(
-                        folder, Map.of(), Programs.JAVA, "-Dexitwave.vector=" + vector, "-jar", Programs.JAR, BRIEF)
+                        folder,
+                        Map.of(),
+                        Programs.JAVA,
+                        "-Dexitwave.vector=" + vector,
+                        "-Xlog:jit+compilation=debug:file=compiled.log -jar",
+                        Programs.JAR,
+                        BRIEF)
                 .succeeded();
+        // The JIT compiles a kernel only once it has run many times.
+        assertThat(folder.resolve("compiled.log"))
+                .content()
+                .contains((vector ? "Vector" : "Plain") + "Walk::move")
+                .doesNotContain((vector ? "Plain" : "Vector") + "Walk::move");
         assertThat(run.err().lines()).singleElement().asString().startsWith("Results are in");
         assertThat(Exitwave.tables(folder.resolve("results/lander-2020"))).isEqualTo(inThisJvm(BRIEF));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.exitwave.scenarios.folder.Json;
+import org.exitwave.scenarios.models.Models;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.scenarios.testing.Exitwave;
@@ -58,7 +59,7 @@ class SameBytesTest {
 
     @Test
     void aPrintedStudyAJsonStudyAndOneSavedOnWindowsAreTheSameStudy() throws IOException {
-        Study bundled = StudyFile.bundled("lander-2020").study();
+        Study bundled = StudyFile.bundled("lander-2020").read(Models::study);
         String printed = Exitwave.run("new lander-2020").out();
         assertThat(printed).contains("# ");
         for (String text : List.of(
@@ -67,7 +68,7 @@ class SameBytesTest {
                 printed.replace("60%", "0.6").replace("\n", "\r\n"))) {
             assertThat(StudyFile.open(Files.writeString(folder.resolve("study"), text, StandardCharsets.UTF_16)
                                     .toString())
-                            .study())
+                            .read(Models::study))
                     .isEqualTo(bundled);
         }
     }

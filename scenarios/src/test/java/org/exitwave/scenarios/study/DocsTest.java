@@ -14,13 +14,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exitwave.calibration.renewal.RenewalModel;
 import org.exitwave.calibration.seir.SeirModel;
 import org.exitwave.calibration.testing.RealData;
+import org.exitwave.scenarios.model.Model;
+import org.exitwave.scenarios.models.Models;
 import org.exitwave.scenarios.testing.Exitwave;
 import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Key;
@@ -72,12 +73,11 @@ class DocsTest {
                 Binder.keys(Common.class).stream().map(RecordComponent::getName).toList();
         page.append("\n## Every model\n\n| Key | Default | Meaning |\n|---|---|---|\n");
         Binder.keys(Common.class).forEach(key -> describe(key, "", described, page));
-        for (Study.Model model :
-                List.of(Study.Model.RENEWAL, Study.Model.SEIR, Study.Model.AGENTS, Study.Model.REGIONAL)) {
+        for (Model<?> model : Models.ALL) {
             page.append("\n## `model: ")
-                    .append(model.name().toLowerCase(Locale.ROOT))
+                    .append(model.name())
                     .append("`\n\n| Key | Default | Meaning |\n|---|---|---|\n");
-            Binder.keys(model.type()).stream()
+            Binder.keys(model.studyType()).stream()
                     .filter(key -> !common.contains(key.getName()))
                     .forEach(key -> describe(key, "", described, page));
             described.putAll(Map.of(RenewalModel.class, "model: renewal", SeirModel.class, "model: seir"));

@@ -24,8 +24,9 @@ import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.tables.NamedColumns;
 import org.exitwave.calibration.tables.Table;
+import org.exitwave.scenarios.models.Models;
+import org.exitwave.scenarios.models.regional.RegionalStudy;
 import org.exitwave.scenarios.study.Bundled;
-import org.exitwave.scenarios.study.RegionalStudy;
 import org.exitwave.scenarios.study.StudyFile;
 
 /** Makes the bundled observations and serology of {@code regional-example} from known parameters. */
@@ -59,7 +60,7 @@ public final class SyntheticRegions {
     /** The text of the two tables. Only the bundled tables that are not observations decide it. */
     public static List<String> tables() throws IOException {
         RegionalModel model =
-                ((RegionalStudy) StudyFile.bundled("regional-example").study()).regional();
+                ((RegionalStudy) StudyFile.bundled("regional-example").read(Models::study)).regional();
         RegionalInputs inputs = RegionalReader.read(
                 model,
                 (source, columns) ->

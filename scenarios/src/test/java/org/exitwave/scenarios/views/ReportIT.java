@@ -19,11 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.exitwave.scenarios.folder.RunRecord;
-import org.exitwave.scenarios.study.AgentStudy;
+import org.exitwave.scenarios.models.Models;
+import org.exitwave.scenarios.models.square.SquareStudy;
 import org.exitwave.scenarios.testing.Exitwave;
 import org.exitwave.scenarios.testing.Programs;
 import org.exitwave.sim.parallel.Workers;
-import org.exitwave.sim.rules.World;
+import org.exitwave.sim.square.course.Square;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -126,13 +127,14 @@ class ReportIT {
 
     @Test
     void thePagesWalkIsTheEnginesToTheLastUnit() {
-        World world = World.of(((AgentStudy) RunRecord.read(out).study()).agents(), 1, 0, new Workers(1));
+        Square square =
+                Square.of(((SquareStudy) Models.study(RunRecord.read(out).study())).agents(), 1, 0, new Workers(1));
         Object drawn = page.evaluate(
                 "DATA.replay.people.map(p => trailOf(DATA.replay.walk, p.id, p.home, DATA.replay.moveKeys[3], 18).join(', '))");
         assertThat(drawn)
                 .isEqualTo(IntStream.range(0, 2000)
                         .mapToObj(person ->
-                                Arrays.toString(world.trail(person, 3, 18)).replaceAll("[\\[\\]]", ""))
+                                Arrays.toString(square.trail(person, 3, 18)).replaceAll("[\\[\\]]", ""))
                         .toList());
     }
 

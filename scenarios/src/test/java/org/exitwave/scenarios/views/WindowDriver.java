@@ -21,7 +21,7 @@ import javax.swing.JSpinner;
 import javax.swing.SwingUtilities;
 import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.scenarios.cli.Main;
-import org.exitwave.sim.engine.Epidemic;
+import org.exitwave.sim.square.engine.Epidemic;
 import org.exitwave.sim.state.Series;
 import sim.display.Console;
 import sim.display.Display2D;

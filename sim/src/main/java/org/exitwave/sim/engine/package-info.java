@@ -1,4 +1,4 @@
-/** The MASON model, and the two engines that move its people. */
+/** What a model offers to those who run it, and the choice of engine. */
 @NullMarked
 package org.exitwave.sim.engine;
 

@@ -2,6 +2,7 @@ package org.exitwave.sim.ensemble;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.PublicApi;
 import org.exitwave.sim.input.Spelling;
@@ -14,8 +15,8 @@ public final class Ensemble {
     /** The most replicates that one run may ask for. */
     public static final int MOST_REPLICATES = 1_000_000;
 
-    /** The key that is blamed when no replicate reaches the anchor. Not API. */
-    public static final String ALL_DIED_OUT = "anchor.everInfected";
+    /** The key that is blamed when no replicate reaches the anchor. */
+    private static final String ANCHOR = "anchor.everInfected";
 
     private final List<Member> members;
     private final int diedOut;
@@ -39,11 +40,14 @@ public final class Ensemble {
                 .filter(i -> !replicates.get(i).diedOut())
                 .mapToObj(i -> new Member(jobs.get(i), replicates.get(i).outcomes()))
                 .toList();
-        Check.that(
-                !members.isEmpty(),
-                ALL_DIED_OUT,
-                "no replicate got that far: all " + jobs.size() + " epidemics died out first. Lower it, give a plain"
-                        + " 'start' date, or let the disease spread more before the first rule");
+        if (members.isEmpty()) {
+            throw new BadInputException(
+                    ANCHOR,
+                    "no replicate got that far: all " + jobs.size()
+                            + " epidemics died out first. Lower it, give a plain"
+                            + " 'start' date, or let the disease spread more before the first rule",
+                    BadInputException.Fault.ALL_DIED_OUT);
+        }
         return new Ensemble(members, jobs.size() - members.size());
     }
 
@@ -69,8 +73,7 @@ public final class Ensemble {
                 .mapToDouble(member -> {
                     double[] ever =
                             member.outcomes().get(names.indexOf(scenario)).series(Series.EVER_INFECTED);
-                    return ever[ever.length - 1]
-                            / member.job().model().population().size();
+                    return ever[ever.length - 1] / member.job().model().agentCount();
                 })
                 .toArray();
     }

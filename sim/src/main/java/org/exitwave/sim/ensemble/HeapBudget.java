@@ -10,10 +10,6 @@ import org.exitwave.sim.policy.Tracing;
 
 /** Says before any work whether jobs fit the heap. */
 final class HeapBudget {
-    private static final double FAST_BYTES_PER_AGENT = 64;
-    private static final double OBJECT_BYTES_PER_AGENT = 500;
-    private static final double CENSUS_BYTES_PER_AGENT = 64;
-    private static final double TRACING_BYTES_PER_AGENT_DAY = 8;
 
     /** A day of one outcome, and its share of the tables that are made from it. */
     private static final double RESULT_BYTES_PER_DAY = 100;
@@ -26,7 +22,7 @@ final class HeapBudget {
         double working = 0;
         double results = 0;
         for (Job job : jobs) {
-            working = Math.max(working, job.model().population().size() * bytesPerAgent(job));
+            working = Math.max(working, job.model().agentCount() * bytesPerAgent(job));
             long days = ChronoUnit.DAYS.between(
                             job.model().firstDatedDay(), job.model().end())
                     + 30;
@@ -57,8 +53,6 @@ final class HeapBudget {
                     : job.model().plan().tracing();
             tracedDays = Math.max(tracedDays, tracing == null ? 0 : tracing.memoryDays());
         }
-        return (job.engine() == Engine.FAST ? FAST_BYTES_PER_AGENT : OBJECT_BYTES_PER_AGENT)
-                + (job.model().exposure().countAllContacts() ? CENSUS_BYTES_PER_AGENT : 0)
-                + tracedDays * TRACING_BYTES_PER_AGENT_DAY;
+        return job.simulator().bytesPerAgent(job.engine(), tracedDays);
     }
 }

@@ -4,9 +4,12 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.exitwave.sim.engine.Engine;
+import org.exitwave.sim.engine.Simulator;
 import org.exitwave.sim.model.AgentModel;
+import org.exitwave.sim.model.EpidemicModel;
 import org.exitwave.sim.policy.Policy;
 import org.exitwave.sim.policy.Scenario;
+import org.exitwave.sim.square.engine.SquareSimulator;
 
 /**
  * One replicate of every scenario. It is all that a worker needs, on this machine or another.
@@ -15,7 +18,7 @@ import org.exitwave.sim.policy.Scenario;
  * @param watchedPeople how many people to film for a replay
  */
 public record Job(
-        AgentModel model,
+        Simulator simulator,
         List<Scenario> scenarios,
         Map<String, Policy> policies,
         long seed,
@@ -26,21 +29,27 @@ public record Job(
 
     /** A replicate with the fast engine, no Java policy and no film. */
     public static Job of(AgentModel model, List<Scenario> scenarios, long seed, int replicate) {
-        return new Job(model, scenarios, Map.of(), seed, replicate, Engine.FAST, 0);
+        return of(new SquareSimulator(model), scenarios, seed, replicate);
+    }
+
+    public static Job of(Simulator simulator, List<Scenario> scenarios, long seed, int replicate) {
+        return new Job(simulator, scenarios, Map.of(), seed, replicate, Engine.FAST, 0);
+    }
+
+    public EpidemicModel model() {
+        return simulator.model();
+    }
+
+    /** The model, for a caller that knows which kind it ran. */
+    public <M extends EpidemicModel> M model(Class<M> kind) {
+        return kind.cast(model());
     }
 
     public Job on(Engine other) {
-        return new Job(model, scenarios, policies, seed, replicate, other, watchedPeople);
+        return new Job(simulator, scenarios, policies, seed, replicate, other, watchedPeople);
     }
 
     public Job filming(int people) {
-        return new Job(
-                model,
-                scenarios,
-                policies,
-                seed,
-                replicate,
-                engine,
-                Math.min(people, model.population().size()));
+        return new Job(simulator, scenarios, policies, seed, replicate, engine, Math.min(people, model().agentCount()));
     }
 }

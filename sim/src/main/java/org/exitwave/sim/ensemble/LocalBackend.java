@@ -14,12 +14,9 @@ public record LocalBackend(int threads, Snapshots snapshots) implements Backend 
 
     @Override
     public void run(List<Job> jobs, Listener listener, BooleanSupplier stop) {
-        int size = jobs.stream()
-                .mapToInt(job -> job.model().population().size())
-                .max()
-                .orElse(0);
-        boolean together =
-                size >= ReplicateRunner.LARGE_POPULATION || (jobs.size() == 1 && size >= SHAREABLE_POPULATION);
+        int size = jobs.stream().mapToInt(job -> job.model().agentCount()).max().orElse(0);
+        boolean together = jobs.stream().anyMatch(job -> job.simulator().isLarge())
+                || (jobs.size() == 1 && size >= SHAREABLE_POPULATION);
         HeapBudget.check(
                 jobs,
                 together ? 1 : Math.min(threads, jobs.size()),

@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.Map;
-import org.exitwave.sim.rules.Course;
-import org.exitwave.sim.rules.Film;
+import org.exitwave.sim.engine.Course;
+import org.exitwave.sim.state.Film;
 import org.exitwave.sim.state.Ledger;
 import org.exitwave.sim.state.Series;
 

@@ -5,18 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.exitwave.sim.engine.Epidemic;
+import org.exitwave.sim.engine.Course;
+import org.exitwave.sim.engine.Simulator;
 import org.exitwave.sim.parallel.Workers;
-import org.exitwave.sim.policy.Plan;
 import org.exitwave.sim.policy.Scenario;
-import org.exitwave.sim.rules.Course;
-import org.exitwave.sim.rules.World;
 import org.exitwave.sim.state.Store;
 
 /** Runs one job. */
 public final class ReplicateRunner {
-    /** From this size a replicate is worth all the cores, and a second copy of its state is not worth the memory. */
-    public static final int LARGE_POPULATION = 500_000;
 
     private ReplicateRunner() {}
 
@@ -26,16 +22,18 @@ public final class ReplicateRunner {
     }
 
     public static Replicate run(Job job, Workers workers, Snapshots snapshots) {
-        World world = World.of(job.model(), job.seed(), job.replicate(), workers);
-        return job.model().population().size() < LARGE_POPULATION
-                ? branching(job, world, workers)
-                : oneByOne(job, world, workers, snapshots);
+        Simulator.Stage stage = stage(job, workers);
+        return job.simulator().isLarge() ? oneByOne(job, stage, snapshots) : branching(job, stage);
+    }
+
+    static Simulator.Stage stage(Job job, Workers workers) {
+        return job.simulator().stage(job.seed(), job.replicate(), job.engine(), workers, job.watchedPeople());
     }
 
     /** Runs the study's own plan as a trunk, from which each scenario branches on the day that it first differs. */
-    private static Replicate branching(Job job, World world, Workers workers) {
-        Course trunk = new Course(world, job.model().plan(), null, new Store(), job.watchedPeople());
-        Epidemic epidemic = started(trunk, job, workers);
+    private static Replicate branching(Job job, Simulator.Stage stage) {
+        Course trunk = stage.open(job.model().plan(), null, new Store());
+
         List<Integer> order = IntStream.range(0, job.scenarios().size())
                 .boxed()
                 .sorted(Comparator.comparing(scenario -> partingDay(job, scenario)))
@@ -44,10 +42,10 @@ public final class ReplicateRunner {
         for (int turn = 0; turn < order.size(); turn++) {
             int scenario = order.get(turn);
             LocalDate parting = partingDay(job, scenario);
-            epidemic.follow(trunk);
+
             while (!trunk.isOver()
                     && (!trunk.clock().isDated() || trunk.clock().date().isBefore(parting))) {
-                epidemic.runDay();
+                trunk.runDay();
             }
             if (trunk.diedOut()) {
                 return new Replicate(List.of());
@@ -55,11 +53,11 @@ public final class ReplicateRunner {
             Course branch = course(
                     job,
                     scenario,
-                    world,
+                    stage,
                     turn == order.size() - 1 ? trunk.store() : trunk.store().copy());
-            epidemic.follow(branch);
+
             while (!branch.isOver()) {
-                epidemic.runDay();
+                branch.runDay();
             }
             outcomes[scenario] = Outcome.of(branch);
         }
@@ -74,14 +72,14 @@ public final class ReplicateRunner {
     }
 
     /** Runs each scenario from the first day, or from its snapshot. */
-    static Replicate oneByOne(Job job, World world, Workers workers, Snapshots snapshots) {
+    static Replicate oneByOne(Job job, Simulator.Stage stage, Snapshots snapshots) {
         List<Outcome> outcomes = new ArrayList<>();
         for (int scenario = 0; scenario < job.scenarios().size(); scenario++) {
             Course course =
-                    course(job, scenario, world, snapshots.latest(job, scenario).orElseGet(Store::new));
-            Epidemic epidemic = started(course, job, workers);
+                    course(job, scenario, stage, snapshots.latest(job, scenario).orElseGet(Store::new));
+
             while (!course.isOver()) {
-                epidemic.runDay();
+                course.runDay();
                 snapshots.offer(job, scenario, course.store(), course.isOver());
             }
             if (course.diedOut()) {
@@ -92,15 +90,9 @@ public final class ReplicateRunner {
         return new Replicate(List.copyOf(outcomes));
     }
 
-    private static Course course(Job job, int index, World world, Store store) {
+    private static Course course(Job job, int index, Simulator.Stage stage, Store store) {
         Scenario scenario = job.scenarios().get(index);
-        Plan plan = job.model().plan().plus(scenario.plan());
-        return new Course(world, plan, job.policies().get(scenario.name()), store, job.watchedPeople());
-    }
-
-    private static Epidemic started(Course course, Job job, Workers workers) {
-        Epidemic epidemic = new Epidemic(course, job.engine(), workers, false);
-        epidemic.start();
-        return epidemic;
+        return stage.open(
+                job.model().plan().plus(scenario.plan()), job.policies().get(scenario.name()), store);
     }
 }

@@ -6,29 +6,31 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.sim.engine.Engine;
+import org.exitwave.sim.engine.Simulator;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.PublicApi;
 import org.exitwave.sim.model.AgentModel;
 import org.exitwave.sim.policy.Policy;
 import org.exitwave.sim.policy.Scenario;
+import org.exitwave.sim.square.engine.SquareSimulator;
 
 /** The way into the agent model from Java: a model, its scenarios, and any policies of your own. */
 @PublicApi
 public final class Simulation {
-    private final AgentModel model;
+    private final Simulator simulator;
     private final List<Scenario> scenarios;
     private final Map<String, Policy> policies;
 
-    private Simulation(AgentModel model, List<Scenario> scenarios, Map<String, Policy> policies) {
-        model.check(scenarios);
-        this.model = model;
+    private Simulation(Simulator simulator, List<Scenario> scenarios, Map<String, Policy> policies) {
+        simulator.model().check(scenarios);
+        this.simulator = simulator;
         this.scenarios = List.copyOf(scenarios);
         this.policies = Map.copyOf(policies);
     }
 
     /** The first scenario is the baseline. */
     public static Simulation of(AgentModel model, Scenario... scenarios) {
-        return new Simulation(model, List.of(scenarios), Map.of());
+        return new Simulation(new SquareSimulator(model), List.of(scenarios), Map.of());
     }
 
     /** A copy with one more scenario, in which a Java policy has the last word. */
@@ -36,14 +38,16 @@ public final class Simulation {
         Map<String, Policy> morePolicies = new HashMap<>(policies);
         morePolicies.put(scenario.name(), policy);
         return new Simulation(
-                model, Stream.concat(scenarios.stream(), Stream.of(scenario)).toList(), morePolicies);
+                simulator,
+                Stream.concat(scenarios.stream(), Stream.of(scenario)).toList(),
+                morePolicies);
     }
 
     /** Runs replicates on all cores. The results depend on the seed alone. */
     public Ensemble run(int replicates, long seed) {
         Check.between("replicates", replicates, 1, Ensemble.MOST_REPLICATES);
         List<Job> jobs = IntStream.range(0, replicates)
-                .mapToObj(replicate -> new Job(model, scenarios, policies, seed, replicate, Engine.FAST, 0))
+                .mapToObj(replicate -> new Job(simulator, scenarios, policies, seed, replicate, Engine.FAST, 0))
                 .toList();
         return Ensemble.run(jobs, new LocalBackend(Runtime.getRuntime().availableProcessors()));
     }

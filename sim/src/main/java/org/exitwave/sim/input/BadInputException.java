@@ -7,6 +7,16 @@ public final class BadInputException extends IllegalArgumentException {
 
     private final String key;
     private final String problem;
+    private final Fault fault;
+
+    /** The faults that callers act on. Not API. */
+    public enum Fault {
+        /** A key that takes whole numbers was given a fraction. */
+        NOT_WHOLE,
+        /** No replicate reached the anchor. */
+        ALL_DIED_OUT,
+        OTHER
+    }
 
     /** A problem that belongs to no one study key. */
     public BadInputException(String problem) {
@@ -15,9 +25,15 @@ public final class BadInputException extends IllegalArgumentException {
 
     /** A problem with the study key at this path. */
     public BadInputException(String key, String problem) {
+        this(key, problem, Fault.OTHER);
+    }
+
+    /** Not API. */
+    public BadInputException(String key, String problem, Fault fault) {
         super(key.isEmpty() ? problem : key + ": " + problem);
         this.key = key;
         this.problem = problem;
+        this.fault = fault;
     }
 
     /** The path of the study key at fault, or an empty string. */
@@ -27,6 +43,16 @@ public final class BadInputException extends IllegalArgumentException {
 
     /** The same problem, seen from the group of keys above. */
     public BadInputException under(String parent) {
-        return new BadInputException(KeyPath.join(parent, key), problem);
+        return new BadInputException(KeyPath.join(parent, key), problem, fault);
+    }
+
+    /** The cause and the mend, without the key. Not API. */
+    public String problem() {
+        return problem;
+    }
+
+    /** Not API. */
+    public Fault fault() {
+        return fault;
     }
 }

@@ -61,7 +61,10 @@ final class Scalars {
         try {
             return number(text).longValueExact();
         } catch (ArithmeticException e) {
-            throw new BadInputException("must be a whole number of at most 18 digits, but is " + quote(text));
+            throw new BadInputException(
+                    "",
+                    "must be a whole number of at most 18 digits, but is " + quote(text),
+                    BadInputException.Fault.NOT_WHOLE);
         }
     }
 

@@ -36,7 +36,7 @@ public record AgentModel(
         @Key(help = "From agents to real people.") Scale scale,
         @Key(help = "Behaviour before any rule.") Restrictions policy,
         @Inline Plan plan)
-        implements Setting<AgentModel> {
+        implements Setting<AgentModel>, EpidemicModel {
 
     private static final int LONGEST_RUN_DAYS = 3660;
 
@@ -71,6 +71,7 @@ public record AgentModel(
      *
      * @throws BadInputException if they do not
      */
+    @Override
     public void check(List<Scenario> scenarios) {
         Named.check(scenarios);
         for (int i = 0; i < scenarios.size(); i++) {
@@ -83,12 +84,20 @@ public record AgentModel(
     }
 
     /** The start, or else the anchor's date. Days before the anchor get their dates only in hindsight. */
+    @Override
     public LocalDate firstDatedDay() {
         return start != null ? start : anchor.date();
     }
 
     /** The real people for whom one agent stands. */
+    @Override
     public double peoplePerAgent() {
         return scale.population() / population.size();
+    }
+
+    /** The number of agents. */
+    @Override
+    public int agentCount() {
+        return population.size();
     }
 }

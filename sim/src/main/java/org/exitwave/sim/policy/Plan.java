@@ -130,4 +130,9 @@ public record Plan(
     private static <T> List<T> joined(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
+
+    /** Whether anyone is ever sent into isolation or quarantine. */
+    public boolean isolatesAnyone() {
+        return testing != null || tracing != null || quarantine != null;
+    }
 }

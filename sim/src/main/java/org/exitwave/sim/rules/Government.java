@@ -2,61 +2,45 @@ package org.exitwave.sim.rules;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.policy.AgeRange;
-import org.exitwave.sim.policy.Plan;
 import org.exitwave.sim.policy.Policy;
 import org.exitwave.sim.policy.Restrictions;
 import org.exitwave.sim.policy.Situation;
 import org.exitwave.sim.policy.Timetable;
 import org.exitwave.sim.policy.Trigger;
-import org.exitwave.sim.state.Clock;
-import org.exitwave.sim.state.Ledger;
 import org.exitwave.sim.state.Series;
-import org.exitwave.sim.state.Store;
+import org.exitwave.sim.state.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** Settles each morning's policy: dated rules, then triggers, then the user's own {@link Policy}. */
-final class Government implements Situation {
-    private final World world;
-    private final Clock clock;
-    private final Ledger ledger;
+public final class Government implements Situation {
+    private static final Slot<long[]> TRIGGER_DAYS_ON = Slot.ofLongs("triggerDaysOn");
+
+    private final Scene scene;
+    private final Restrictions original;
     private final Timetable timetable;
     private final List<Trigger> triggers;
     private final long[] triggerDaysOn;
     private final @Nullable Policy custom;
 
-    Government(World world, Plan plan, @Nullable Policy custom, Store store, Clock clock, Ledger ledger) {
-        this.world = world;
-        this.clock = clock;
-        this.ledger = ledger;
-        this.timetable = new Timetable(world.model().policy(), plan.rules());
-        this.triggers = plan.triggers();
-        this.triggerDaysOn = store.longs("triggerDaysOn", triggers.size());
+    Government(Scene scene, @Nullable Policy custom) {
+        this.scene = scene;
+        this.original = scene.model().policy();
+        this.timetable = new Timetable(original, scene.plan().rules());
+        this.triggers = scene.plan().triggers();
+        this.triggerDaysOn = scene.store().get(TRIGGER_DAYS_ON, triggers.size());
         this.custom = custom;
     }
 
     /** Today's policy: one for each year of age, or just one if all ages have the same. */
-    List<Restrictions> decide() {
-        List<Restrictions> byAge =
-                clock.isDated() ? datedPolicy() : List.of(world.model().policy());
-        double closeMoves = byAge.get(0).closeMoves();
-        if (byAge.size() > 1) {
-            closeMoves = 0;
-            for (int age = 0; age < byAge.size(); age++) {
-                closeMoves += world.demography().shareAged(age) * byAge.get(age).closeMoves();
-            }
+    public List<Restrictions> decide() {
+        if (!scene.clock().isDated()) {
+            return List.of(original);
         }
-        double original = world.model().policy().closeMoves();
-        ledger.add(
-                Series.CONTACT_SHARE, clock.day(), Math.round(Ledger.ONE * (original > 0 ? closeMoves / original : 1)));
-        return byAge;
-    }
-
-    private List<Restrictions> datedPolicy() {
         for (int i = 0; i < triggers.size(); i++) {
             triggerDaysOn[i] = triggers.get(i).isOn(this, (int) triggerDaysOn[i]) ? triggerDaysOn[i] + 1 : 0;
         }
@@ -64,7 +48,7 @@ final class Government implements Situation {
                 && IntStream.rangeClosed(0, timetable.variesByAge() ? AgeRange.OLDEST : 0)
                         .mapToObj(age -> timetable.on(date(), age))
                         .anyMatch(planned -> !tightened(planned).equals(planned))) {
-            ledger.add(Series.TRIGGERED, clock.day(), 1);
+            scene.ledger().add(Series.TRIGGERED, scene.clock().day(), 1);
         }
         if (custom == null && !timetable.variesByAge()) {
             return List.of(policyFor(0));
@@ -84,7 +68,7 @@ final class Government implements Situation {
         Restrictions policy = planned;
         for (int i = 0; i < triggers.size(); i++) {
             if (triggerDaysOn[i] > 0) {
-                policy = triggers.get(i).tighten(policy, world.model().policy());
+                policy = triggers.get(i).tighten(policy, original);
             }
         }
         return policy;
@@ -92,34 +76,36 @@ final class Government implements Situation {
 
     @Override
     public LocalDate date() {
-        return clock.date();
+        return scene.clock().date();
     }
 
     @Override
     public double infectedShare(int daysAgo) {
-        return past(Series.INFECTED, daysAgo) / world.size();
+        return scene.ledger().value(Series.INFECTED, past(daysAgo))
+                / scene.model().agentCount();
     }
 
     @Override
     public double criticalCases(int daysAgo) {
-        return past(Series.CRITICAL, daysAgo) * world.model().peoplePerAgent();
+        return scene.people().criticalOn(past(daysAgo)) * scene.model().peoplePerAgent();
     }
 
     @Override
     public double deathsPerDay(int daysAgo) {
-        Double fatalityRatio = world.model().scale().fatalityRatio();
-        if (fatalityRatio == null) {
-            throw new BadInputException("scale.fatalityRatio", "must be set for a policy to see deaths");
-        }
-        double twins = 0;
-        for (int back = 0; back < 7; back++) {
-            twins += past(Series.TWIN_DEATHS, daysAgo + back);
-        }
-        return twins / 7 * fatalityRatio * world.model().peoplePerAgent();
+        return weeklyMean(scene.people()::deathsOn, daysAgo);
     }
 
-    private double past(Series series, int daysAgo) {
+    /** In the real population. */
+    private double weeklyMean(IntToDoubleFunction agentsOn, int daysAgo) {
+        double agents = 0;
+        for (int back = 0; back < 7; back++) {
+            agents += agentsOn.applyAsDouble(past(daysAgo) - back);
+        }
+        return agents / 7 * scene.model().peoplePerAgent();
+    }
+
+    private int past(int daysAgo) {
         Check.that(daysAgo >= 1, "", "a policy sees only days that are over; ask for 1 or more days ago");
-        return ledger.value(series, clock.day() - daysAgo);
+        return scene.clock().day() - daysAgo;
     }
 }

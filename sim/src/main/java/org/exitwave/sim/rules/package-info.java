@@ -1,4 +1,4 @@
-/** The rules of the model, written once and called by both engines. */
+/** What every agent model shares: the government, testing and tracing, vaccination, imports and waning. */
 @NullMarked
 package org.exitwave.sim.rules;
 

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 
 /** Counts simulated days from 0, and knows their dates once the anchor has been reached. */
 public final class Clock {
+    private static final Slot<long[]> FIELDS = Slot.ofLongs("clock");
     private static final int DAY = 0;
     private static final int UNDATED_DAYS_PLUS_ONE = 1;
 
@@ -11,7 +12,7 @@ public final class Clock {
     private final LocalDate firstDatedDay;
 
     public Clock(Store store, LocalDate firstDatedDay) {
-        this.fields = store.longs("clock", 2);
+        this.fields = store.get(FIELDS, 2);
         this.firstDatedDay = firstDatedDay;
     }
 

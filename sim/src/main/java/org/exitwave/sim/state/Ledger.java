@@ -1,5 +1,7 @@
 package org.exitwave.sim.state;
 
+import java.util.stream.Stream;
+
 /**
  * The daily counts of one epidemic. An infection books its whole future at once. Fractions are whole multiples of
  * 1 / {@link #ONE}, so sums do not depend on the order of adding.
@@ -11,23 +13,28 @@ public final class Ledger {
     public static final int LONGEST_GENERATION_DAYS = 80;
 
     private static final Series[] SERIES = Series.values();
+    private static final Slot<long[]> COUNTS = Slot.ofLongs("ledger");
+    private static final Slot<long[]> GENERATIONS = Slot.ofLongs("generations");
+    private static final Slot<long[]> RISK_BY_BAND = Slot.ofLongs("riskByBand");
 
     private final int days;
-    private final long[] counts;
+    private final long[][] counts;
     private final long[] generations;
     private final long[] riskByBand;
 
     public Ledger(Store store, int days, int riskBands) {
         this.days = days;
-        counts = store.longs("ledger", days * SERIES.length);
-        generations = store.longs("generations", LONGEST_GENERATION_DAYS + 1);
-        riskByBand = store.longs("riskByBand", riskBands);
+        counts = Stream.of(SERIES)
+                .map(series -> store.get(COUNTS.of(series), days))
+                .toArray(long[][]::new);
+        generations = store.get(GENERATIONS, LONGEST_GENERATION_DAYS + 1);
+        riskByBand = store.get(RISK_BY_BAND, riskBands);
     }
 
     /** Adds to a day's events, or changes a level from that day on. Days past the end are dropped. */
     public void add(Series series, int day, long amount) {
         if (day < days) {
-            counts[day * SERIES.length + series.ordinal()] += amount;
+            counts[series.ordinal()][day] += amount;
         }
     }
 
@@ -48,7 +55,7 @@ public final class Ledger {
 
     /** The raw count of a day that has been opened; 0 before the first. */
     public long count(Series series, int day) {
-        return day < 0 ? 0 : counts[day * SERIES.length + series.ordinal()];
+        return day < 0 ? 0 : counts[series.ordinal()][day];
     }
 
     public double value(Series series, int day) {

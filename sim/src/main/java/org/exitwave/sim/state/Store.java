@@ -1,42 +1,53 @@
 package org.exitwave.sim.state;
 
-import java.util.Arrays;
+import java.lang.reflect.Array;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * The named arrays that hold all of an epidemic's state between days. Branching a scenario is copying the store, and
- * a checkpoint is writing it out, so no rule needs code of its own for either.
+ * The arrays that hold all of an epidemic's state between days. Branching a scenario is copying the store, and a
+ * checkpoint is writing it out, so no rule needs code of its own for either.
  */
 public final class Store {
     private final Map<String, Object> arrays = new TreeMap<>();
 
-    public byte[] bytes(String name, int length) {
-        return (byte[]) arrays.computeIfAbsent(name, absent -> new byte[length]);
+    /** Arrays that nobody writes to again, which copies can therefore share. */
+    private final Set<String> sealed = new HashSet<>();
+
+    public Store() {}
+
+    /** A store that a checkpoint has read back. */
+    public Store(Map<String, Object> arrays) {
+        this.arrays.putAll(arrays);
     }
 
-    public short[] shorts(String name, int length) {
-        return (short[]) arrays.computeIfAbsent(name, absent -> new short[length]);
-    }
-
-    /** The array of this name, made or lengthened with zeros if need be. */
-    public long[] longs(String name, int length) {
-        long[] held = (long[]) arrays.computeIfAbsent(name, absent -> new long[length]);
-        if (held.length < length) {
-            held = Arrays.copyOf(held, length);
-            arrays.put(name, held);
+    /** The array in a slot, made or lengthened with zeros if need be. */
+    public <A> A get(Slot<A> slot, int length) {
+        Object held = arrays.get(slot.name());
+        if (held == null || Array.getLength(held) < length) {
+            held = resized(held == null ? Array.newInstance(slot.type().componentType(), 0) : held, length);
+            arrays.put(slot.name(), held);
         }
-        return held;
+        return slot.type().cast(held);
     }
 
-    /** Stores a {@code byte[]}, {@code short[]} or {@code long[]}. */
-    public void put(String name, Object array) {
-        arrays.put(name, array);
+    public <A> Optional<A> find(Slot<A> slot) {
+        return Optional.ofNullable(arrays.get(slot.name())).map(slot.type()::cast);
     }
 
-    public void remove(String name) {
-        arrays.remove(name);
+    /** Stores an array that is finished: it must not be written to again. */
+    public <A> void seal(Slot<A> slot, A array) {
+        arrays.put(slot.name(), array);
+        sealed.add(slot.name());
+    }
+
+    public void remove(Slot<?> slot) {
+        arrays.remove(slot.name());
+        sealed.remove(slot.name());
     }
 
     public Map<String, Object> arrays() {
@@ -45,11 +56,15 @@ public final class Store {
 
     public Store copy() {
         Store copy = new Store();
-        arrays.forEach((name, array) -> copy.put(
-                name,
-                array instanceof byte[] bytes
-                        ? bytes.clone()
-                        : array instanceof short[] shorts ? shorts.clone() : ((long[]) array).clone()));
+        copy.sealed.addAll(sealed);
+        arrays.forEach((name, array) ->
+                copy.arrays.put(name, sealed.contains(name) ? array : resized(array, Array.getLength(array))));
+        return copy;
+    }
+
+    private static Object resized(Object array, int length) {
+        Object copy = Array.newInstance(array.getClass().componentType(), length);
+        System.arraycopy(array, 0, copy, 0, Array.getLength(array));
         return copy;
     }
 }

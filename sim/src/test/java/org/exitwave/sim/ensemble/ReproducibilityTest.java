@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.exitwave.sim.engine.Engine;
+import org.exitwave.sim.engine.Simulator;
 import org.exitwave.sim.model.AgentModel;
 import org.exitwave.sim.parallel.Workers;
 import org.exitwave.sim.policy.Scenario;
-import org.exitwave.sim.rules.World;
 import org.exitwave.sim.state.Series;
 import org.exitwave.sim.state.Store;
 import org.exitwave.sim.testing.Paper;
@@ -100,8 +100,7 @@ class ReproducibilityTest {
                                 1)));
         Job job = Job.of(EVERYTHING, List.of(Paper.HELD, later, PROGRAMMES), 5, 2);
         Workers one = new Workers(1);
-        List<String> alone =
-                Paper.text(ReplicateRunner.oneByOne(job, World.of(job.model(), 5, 2, one), one, Snapshots.NONE));
+        List<String> alone = Paper.text(ReplicateRunner.oneByOne(job, ReplicateRunner.stage(job, one), Snapshots.NONE));
         assertThat(Paper.text(ReplicateRunner.run(job))).isEqualTo(alone).doesNotHaveDuplicates();
     }
 
@@ -128,7 +127,7 @@ class ReproducibilityTest {
     void aRunResumedFromAnyDayMatchesAnUnbrokenOne() {
         Job job = Job.of(EVERYTHING, List.of(PROGRAMMES), 1, 0);
         Workers one = new Workers(1);
-        World world = World.of(job.model(), 1, 0, one);
+        Simulator.Stage stage = ReplicateRunner.stage(job, one);
         List<Store> saved = new ArrayList<>();
         Function<Optional<Store>, Snapshots> resuming = from -> new Snapshots() {
             @Override
@@ -141,10 +140,9 @@ class ReproducibilityTest {
                 saved.add(store.copy());
             }
         };
-        List<String> unbroken = Paper.text(ReplicateRunner.oneByOne(job, world, one, resuming.apply(Optional.empty())));
+        List<String> unbroken = Paper.text(ReplicateRunner.oneByOne(job, stage, resuming.apply(Optional.empty())));
         for (int day : new int[] {0, 17, 23, 31, 60}) {
-            assertThat(Paper.text(
-                            ReplicateRunner.oneByOne(job, world, one, resuming.apply(Optional.of(saved.get(day))))))
+            assertThat(Paper.text(ReplicateRunner.oneByOne(job, stage, resuming.apply(Optional.of(saved.get(day))))))
                     .isEqualTo(unbroken);
         }
     }

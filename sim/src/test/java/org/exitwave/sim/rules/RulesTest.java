@@ -7,16 +7,22 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.exitwave.sim.engine.Engine;
-import org.exitwave.sim.engine.Epidemic;
+import org.exitwave.sim.ensemble.Job;
 import org.exitwave.sim.ensemble.Outcome;
+import org.exitwave.sim.ensemble.ReplicateRunner;
 import org.exitwave.sim.model.AgentModel;
 import org.exitwave.sim.model.Demography;
 import org.exitwave.sim.parallel.Workers;
+import org.exitwave.sim.square.course.Square;
+import org.exitwave.sim.square.course.SquareCourse;
+import org.exitwave.sim.square.engine.Epidemic;
+import org.exitwave.sim.state.Film;
 import org.exitwave.sim.state.Health;
 import org.exitwave.sim.state.Ledger;
 import org.exitwave.sim.state.Series;
@@ -34,7 +40,7 @@ class RulesTest {
                 .with(Map.of("start", "2020-03-01", "end", "2020-05-15", "population.size", size))
                 .with("disease.immunityDays", wanes ? 10 : null);
         Workers one = new Workers(1);
-        Course course = new Course(World.of(model, seed, 0, one), model.plan(), null, new Store(), 0);
+        SquareCourse course = new SquareCourse(Square.of(model, seed, 0, one), model.plan(), null, new Store(), 0);
         Epidemic epidemic = new Epidemic(course, Engine.FAST, one, false);
         epidemic.start();
         for (int day = 0; !course.isOver(); day++) {
@@ -54,47 +60,86 @@ class RulesTest {
         }
     }
 
+    /** Each row: a key, an extreme value, a series, the last day of its total, and the way that the total must move. */
     @ParameterizedTest
     @CsvSource({
-        "population.size,500",
-        "population.side,2000",
-        "population.firstCases,500",
-        "population.susceptibilitySd,3",
-        "population.ages[8].men,1000",
-        "walk.stepSd,0",
-        "exposure.radius,0.5",
-        "exposure.nearest,3",
-        "exposure.keptDistance,0",
-        "exposure.threshold,20",
-        "exposure.countAllContacts,true",
-        "disease.latent.meanlog,4",
-        "disease.latent.sdlog,2",
-        "disease.symptomDelayDays,30",
-        "disease.mildDays,1",
-        "disease.mildSdlog,2",
-        "disease.severe.meanlog,0",
-        "disease.severe.sdlog,2",
-        "disease.criticalShare,1",
-        "disease.fatality[3].risk,1",
-        "disease.maleRiskRatio,100",
-        "disease.hospitalShare,0",
-        "disease.hospitalDeath.meanlog,0",
-        "disease.hospitalDeath.sdlog,2",
-        "disease.communityDeath.meanlog,0",
-        "disease.communityDeath.sdlog,2",
-        "disease.asymptomaticShare,1",
-        "disease.immunityDays,1",
-        "scale.weighByAge,true",
-        "policy.moves,0",
-        "policy.distancing,1",
-        "policy.confinement,0",
-        "policy.isolation,1",
-        "start,2020-04-01",
-        "end,2020-03-10"
+        "population.size,500,INFECTIONS,60,-1",
+        "population.side,2000,INFECTIONS,60,-1",
+        "population.firstCases,500,INFECTIONS,3,1",
+        "population.susceptibilitySd,3,INFECTIONS,60,-1",
+        "walk.stepSd,0,INFECTIONS,60,-1",
+        "exposure.radius,0.5,ENCOUNTERS,5,-1",
+        "exposure.nearest,3,INFECTIONS,60,-1",
+        "exposure.keptDistance,0,INFECTIONS,4,1",
+        "exposure.threshold,20,INFECTIONS,60,-1",
+        "exposure.countAllContacts,true,CONTACTS,60,1",
+        "disease.latent.meanlog,4,INFECTIONS,20,-1",
+        "disease.latent.sdlog,2,CONTAGIOUS,3,1",
+        "disease.mildDays,1,CONTAGIOUS,60,-1",
+        "disease.mildSdlog,2,CONTAGIOUS,60,-1",
+        "disease.severe.meanlog,0,CRITICAL,60,-1",
+        "disease.severe.sdlog,2,CRITICAL,12,-1",
+        "disease.criticalShare,1,CRITICAL,60,1",
+        "disease.symptomDelayDays,30,CRITICAL,60,-1",
+        "disease.fatality[3].risk,1,CONTAGIOUS,60,1",
+        "disease.hospitalShare,0,TWIN_DEATHS,25,1",
+        "disease.hospitalDeath.meanlog,0,TWIN_DEATHS,25,1",
+        "disease.hospitalDeath.sdlog,2,TWIN_DEATHS,15,1",
+        "disease.communityDeath.meanlog,0,TWIN_DEATHS,15,1",
+        "disease.communityDeath.sdlog,2,TWIN_DEATHS,10,1",
+        "disease.immunityDays,1,INFECTIONS,60,1",
+        "policy.moves,0,INFECTIONS,60,-1",
+        "policy.distancing,1,INFECTIONS,60,-1",
+        "policy.isolation,1,INFECTIONS,60,-1",
+        "start,2020-04-01,INFECTIONS,60,-1",
+        "end,2020-03-10,INFECTIONS,60,-1"
     })
-    void eachParameterPushedToAnExtremeChangesTheResult(String key, String value) {
-        assertThat(Paper.text(Paper.run(Paper.UNCHECKED.with(key, value), 0)))
-                .isNotEqualTo(Paper.text(Paper.run(Paper.UNCHECKED, 0)));
+    void eachParameterPushedToAnExtremeMovesTheResultTheRightWay(
+            String key, String value, Series series, int lastDay, int direction) {
+        assertThat(Math.signum(early(Paper.UNCHECKED.with(key, value), series, lastDay)
+                        - early(Paper.UNCHECKED, series, lastDay)))
+                .isEqualTo(direction);
+    }
+
+    private static double early(AgentModel model, Series series, int lastDay) {
+        return DoubleStream.of(Paper.run(model, 0).series(series))
+                .limit(lastDay + 1L)
+                .sum();
+    }
+
+    @Test
+    void isolationNeedsSymptomsAndConfinementKeepsItsShareAtHome() {
+        AgentModel isolating = Paper.UNCHECKED.with("policy.isolation", 1);
+        assertThat(early(isolating.with("disease.asymptomaticShare", 1), Series.INFECTIONS, 60))
+                .isGreaterThan(3 * early(isolating, Series.INFECTIONS, 60));
+        assertThat(filmedAtHome(0)).isZero();
+        assertThat(filmedAtHome(1)).isGreaterThan(filmedAtHome(0.5));
+    }
+
+    private static long filmedAtHome(double confinement) {
+        Film film = ReplicateRunner.run(
+                        Job.of(Paper.UNCHECKED.with("policy.confinement", confinement), List.of(Paper.HELD), 1, 0)
+                                .filming(2000))
+                .outcomes()
+                .get(0)
+                .film();
+        return IntStream.range(0, 2000)
+                .filter(person -> film.is(Film.STAYS_HOME, 20, person))
+                .count();
+    }
+
+    @Test
+    void olderPeopleAndTheirRisksRaiseTheWeightOfDeaths() {
+        double usual = new Demography(Paper.UNCHECKED).meanRisk();
+        assertThat(new Demography(Paper.UNCHECKED.with("population.ages[8].men", 1000)).meanRisk())
+                .isGreaterThan(5 * usual);
+        Demography unequal = new Demography(Paper.UNCHECKED.with("disease.maleRiskRatio", 100));
+        assertThat(unequal.risk(2 * 55) / unequal.risk(2 * 55 + 1)).isCloseTo(100, within(1e-6));
+        assertThat(DoubleStream.of(Paper.run(Paper.UNCHECKED, 0).series(Series.TWIN_DEATHS)))
+                .allMatch(twins -> twins == Math.rint(twins));
+        assertThat(DoubleStream.of(Paper.run(Paper.UNCHECKED.with("scale.weighByAge", true), 0)
+                        .series(Series.TWIN_DEATHS)))
+                .anyMatch(twins -> twins != Math.rint(twins));
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.exitwave.viz.page;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Map;
 import org.exitwave.calibration.tables.Table;
 
 /** One part of a section. */
@@ -26,5 +26,5 @@ public sealed interface Block permits Block.Paragraph, Block.Grid, Block.HeatMap
     record Panels(List<Chart> charts) implements Block {}
 
     /** The replay, as the data that its script needs. */
-    record Replay(Map<String, Object> data) implements Block {}
+    record Replay(JsonNode data) implements Block {}
 }

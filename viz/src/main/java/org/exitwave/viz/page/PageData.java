@@ -19,7 +19,7 @@ final class PageData {
     private static final MathContext SHOWN_DIGITS = new MathContext(5);
 
     private final List<Object> charts = new ArrayList<>();
-    private Map<String, Object> replay = Map.of();
+    private Object replay = Map.of();
 
     /** Returns the chart's number. */
     int add(Chart chart) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.results.Trajectory;
 import org.exitwave.calibration.tables.Numbers;
-import org.exitwave.sim.rules.Film;
+import org.exitwave.sim.state.Film;
 import org.exitwave.sim.state.Health;
 import org.exitwave.viz.page.Palette;
 import org.exitwave.viz.text.Words;
@@ -96,15 +96,15 @@ public final class Animation {
     private void drawTown(Graphics2D pen, int scenario, int day, double movesMade) {
         Film film = reel.film(scenario);
         String infected = Numbers.readable(reel.infected(scenario)[day]) + " of "
-                + Numbers.readable(reel.world().size());
+                + Numbers.readable(reel.square().size());
         pen.drawString(reel.names().get(scenario) + ": " + infected + " infected now", 0, -8);
         pen.setColor(RULE);
         pen.drawRect(-1, -1, TOWN + 1, TOWN + 1);
-        double scale = (TOWN - 4.0) / reel.world().geometry().side();
+        double scale = (TOWN - 4.0) / reel.square().geometry().side();
         double eased = (1 - Math.cos(Math.PI * (movesMade % 1))) / 2;
         for (int watched = 0; watched < reel.people(); watched++) {
             int moves = Math.min(film.moves(day, watched), (int) Math.ceil(movesMade));
-            int[] trail = reel.world().trail(reel.person(watched), day, moves);
+            int[] trail = reel.square().trail(reel.person(watched), day, moves);
             int from = 2 * Math.min(moves, (int) movesMade);
             int x = (int) (scale * (trail[from] + eased * (trail[2 * moves] - trail[from])));
             int y = (int) (scale * (trail[from + 1] + eased * (trail[2 * moves + 1] - trail[from + 1])));

@@ -9,21 +9,22 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.exitwave.sim.ensemble.Job;
 import org.exitwave.sim.ensemble.Outcome;
+import org.exitwave.sim.model.AgentModel;
 import org.exitwave.sim.parallel.Workers;
 import org.exitwave.sim.policy.Scenario;
-import org.exitwave.sim.rules.Film;
-import org.exitwave.sim.rules.World;
+import org.exitwave.sim.square.course.Square;
+import org.exitwave.sim.state.Film;
 import org.exitwave.sim.state.Series;
 
-/** The films of one replicate's scenarios, with the world that gives back each person's home and steps. */
-public record Reel(World world, List<String> names, List<Outcome> outcomes) {
+/** The films of one replicate's scenarios, with the square that gives back each person's home and steps. */
+public record Reel(Square square, List<String> names, List<Outcome> outcomes) {
     /** As many dots as a square on a page can show. */
     public static final int MOST_PEOPLE = 2000;
 
     /** Takes a replicate that was filmed. */
     public static Reel of(Job job, List<Outcome> outcomes) {
-        World world = World.of(job.model(), job.seed(), job.replicate(), new Workers(1));
-        return new Reel(world, job.scenarios().stream().map(Scenario::name).toList(), outcomes);
+        Square square = Square.of(job.model(AgentModel.class), job.seed(), job.replicate(), new Workers(1));
+        return new Reel(square, job.scenarios().stream().map(Scenario::name).toList(), outcomes);
     }
 
     public Film film(int scenario) {
@@ -35,7 +36,7 @@ public record Reel(World world, List<String> names, List<Outcome> outcomes) {
     }
 
     public int person(int watched) {
-        return film(0).person(watched, world.size());
+        return film(0).person(watched, square.size());
     }
 
     public int days() {

@@ -1,5 +1,6 @@
 package org.exitwave.viz.replay;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,8 +14,8 @@ import java.util.zip.DeflaterOutputStream;
 import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.sim.model.Demography;
 import org.exitwave.sim.random.Gaussian;
-import org.exitwave.sim.rules.World;
-import org.exitwave.sim.space.Geometry;
+import org.exitwave.sim.square.course.Square;
+import org.exitwave.sim.square.space.Geometry;
 import org.exitwave.sim.state.Health;
 import org.exitwave.viz.page.Block;
 import org.exitwave.viz.page.Palette;
@@ -24,47 +25,53 @@ import org.exitwave.viz.page.Section;
 public final class ReplaySection {
     private ReplaySection() {}
 
-    public static Section of(Reel reel) {
-        int size = reel.world().size();
+    /** From {@link #data}, as a result folder keeps it. */
+    public static Section of(JsonNode data) {
+        return Section.of(
+                "Watch the agents", new Block.Paragraph(data.path("caption").asText()), new Block.Replay(data));
+    }
+
+    private static String caption(Reel reel) {
+        int size = reel.square().size();
         String who = reel.people() < size
                 ? "It shows an even sample of " + Numbers.readable(reel.people()) + " of the " + Numbers.readable(size)
                         + " agents"
                 : "It shows all " + Numbers.readable(size) + " agents";
-        return Section.of(
-                "Watch the agents",
-                new Block.Paragraph(
-                        "This is one of the simulated epidemics, with the same people and the same luck in every scenario. "
-                                + who + ", in a square "
-                                + Numbers.readable(
-                                        reel.world().model().population().sideMetres())
-                                + " m across. Deaths here are the agents' own;"
-                                + " the national figures come from a virtual twin of each infection."),
-                new Block.Replay(data(reel)));
+        return "This is one of the simulated epidemics, with the same people and the same luck in every scenario. "
+                + who + ", in a square "
+                + Numbers.readable(reel.square().model().population().sideMetres())
+                + " m across. Deaths here are the agents' own;"
+                + " the national figures come from a virtual twin of each infection.";
     }
 
-    private static Map<String, Object> data(Reel reel) {
+    public static Map<String, Object> data(Reel reel) {
         return Map.of(
-                "firstDay", reel.firstDay().toEpochDay(),
-                "openingDay", Math.max(0, reel.partingDay() - 1),
-                "pair", reel.pair(),
-                "walk", walk(reel.world().geometry()),
+                "caption",
+                caption(reel),
+                "firstDay",
+                reel.firstDay().toEpochDay(),
+                "openingDay",
+                Math.max(0, reel.partingDay() - 1),
+                "pair",
+                reel.pair(),
+                "walk",
+                walk(reel.square().geometry()),
                 "states",
-                        Stream.of(Health.values())
-                                .map(health ->
-                                        Map.of("name", Palette.name(health), "colour", Palette.css(Palette.of(health))))
-                                .toList(),
+                Stream.of(Health.values())
+                        .map(health -> Map.of("name", Palette.name(health), "colour", Palette.css(Palette.of(health))))
+                        .toList(),
                 "people",
-                        IntStream.range(0, reel.people())
-                                .mapToObj(watched -> person(reel.world(), reel.person(watched)))
-                                .toList(),
+                IntStream.range(0, reel.people())
+                        .mapToObj(watched -> person(reel.square(), reel.person(watched)))
+                        .toList(),
                 "moveKeys",
-                        IntStream.range(0, reel.days())
-                                .mapToObj(day -> moveKeys(reel, day))
-                                .toList(),
+                IntStream.range(0, reel.days())
+                        .mapToObj(day -> moveKeys(reel, day))
+                        .toList(),
                 "scenarios",
-                        IntStream.range(0, reel.names().size())
-                                .mapToObj(scenario -> scenario(reel, scenario))
-                                .toList());
+                IntStream.range(0, reel.names().size())
+                        .mapToObj(scenario -> scenario(reel, scenario))
+                        .toList());
     }
 
     private static Map<String, Object> scenario(Reel reel, int scenario) {
@@ -89,16 +96,16 @@ public final class ReplaySection {
                 "cosine", List.of(Gaussian.COS_0, Gaussian.COS_1, Gaussian.COS_2, Gaussian.COS_3));
     }
 
-    private static Map<String, Object> person(World world, int id) {
+    private static Map<String, Object> person(Square square, int id) {
         return Map.of(
                 "id",
                 id,
                 "home",
-                List.of(world.town().homeX(id), world.town().homeY(id)),
+                List.of(square.homes().homeX(id), square.homes().homeY(id)),
                 "age",
-                world.ageYears(id),
+                square.ageYears(id),
                 "sex",
-                Demography.isMale(world.group(id)) ? "male" : "female");
+                Demography.isMale(square.group(id)) ? "male" : "female");
     }
 
     private static int[] moveKeys(Reel reel, int day) {
@@ -108,7 +115,7 @@ public final class ReplaySection {
                 .max()
                 .orElse(0);
         return IntStream.range(0, rounds)
-                .map(move -> reel.world().draws().moveKey(day, move))
+                .map(move -> reel.square().draws().moveKey(day, move))
                 .toArray();
     }
 

@@ -27,9 +27,6 @@ public final class AgentSections {
     /** The paper's shift from deaths back toward the infections that caused them. */
     private static final int SHIFT_DAYS = 13;
 
-    private static final Map<String, String> MODEL_TITLES =
-            Map.of("agents", "Agents", "renewal", "Renewal", "seir", "SEIR");
-
     private AgentSections() {}
 
     public static Section burdens(Results results, @Nullable Double criticalCapacity, Map<LocalDate, String> markers) {
@@ -116,10 +113,9 @@ public final class AgentSections {
     }
 
     /** The same scenarios in each model, the agents first. */
-    public static Section sideBySide(Map<String, Results> models, DeathSeries deaths) {
+    public static Section sideBySide(Map<String, Results> models, DeathSeries deaths, String coupling) {
         Table table = Table.of(
-                Stream.concat(Stream.of("Scenario"), models.keySet().stream().map(MODEL_TITLES::get))
-                        .toArray(String[]::new));
+                Stream.concat(Stream.of("Scenario"), models.keySet().stream()).toArray(String[]::new));
         List<Chart> charts = new ArrayList<>();
         for (Projection scenario : models.values().iterator().next().overall()) {
             String measure = charts.isEmpty() ? Measures.DEATHS : Measures.EXCESS_DEATHS;
@@ -130,27 +126,40 @@ public final class AgentSections {
                                             .readable(Words::people)))
                     .toArray());
             List<Line> lines = new ArrayList<>();
-            models.forEach((name, model) -> lines.add(Line.of(
-                            MODEL_TITLES.getOrDefault(name, name),
-                            Line.Style.LINE,
-                            lines.size(),
-                            model.get(scenario.scenario()),
-                            Measures.DEATHS)
-                    .between(deaths.first(), scenario.lastDay())));
+            models.forEach((name, model) -> lines.add(
+                    Line.of(name, Line.Style.LINE, lines.size(), model.get(scenario.scenario()), Measures.DEATHS)
+                            .between(deaths.first(), scenario.lastDay())));
             lines.add(Line.observed("Observed", deaths.usable()));
             charts.add(Chart.dated(scenario.scenario(), "Expected deaths a day", lines, Map.of(), Chart.Option.LOG));
         }
         return Section.of(
                 "The models side by side",
-                new Block.Paragraph(
-                        "Each model is fitted to the same deaths. The renewal model takes each exit's rise in R from the agents, and the SEIR model"
-                                + " its growth rate, so they check the agents' present level and arithmetic, not how people will behave."
-                                + " Where they differ, the true uncertainty is wider than any one interval."),
+                new Block.Paragraph("Each model is fitted to the same deaths. " + coupling
+                        + ", so they check the agents' present level and arithmetic, not how people will behave."
+                        + " Where they differ, the true uncertainty is wider than any one interval."),
                 new Block.Grid("Excess deaths in each model", table),
-                new Block.Panels(charts));
+                new Block.Panels(
+                        models.values().stream()
+                                        .allMatch(model ->
+                                                model.baseline().daily().isEmpty())
+                                ? List.of()
+                                : charts));
     }
 
-    public static Section fatality(List<FatalitySensitivity> cases, List<String> scenarios) {
+    /** From {@code fatality.csv}, which has a row for each ratio and scenario. */
+    public static Section fatality(Table saved) {
+        List<String> scenarios = saved.rows().stream()
+                .map(row -> row.get(3).toString())
+                .distinct()
+                .toList();
+        List<FatalitySensitivity> cases = IntStream.range(0, saved.rows().size() / scenarios.size())
+                .mapToObj(ratio -> saved.rows().subList(ratio * scenarios.size(), (ratio + 1) * scenarios.size()))
+                .map(rows -> new FatalitySensitivity(
+                        (Double) rows.get(0).get(0),
+                        (Double) rows.get(0).get(1),
+                        (Double) rows.get(0).get(2),
+                        rows.stream().map(row -> (Double) row.get(4)).toList()))
+                .toList();
         Table table = Table.of(Stream.concat(
                         Stream.of("Fatality ratio", "Infected so far", "Misfit"),
                         scenarios.stream().skip(1))

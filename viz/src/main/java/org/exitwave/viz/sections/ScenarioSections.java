@@ -47,11 +47,11 @@ public final class ScenarioSections {
             columns.put("To", each -> each.lastDay().toString());
         }
         columns.put(
-                "Deaths (95% interval)", each -> each.figure(Measures.DEATHS).readable(ScenarioSections::whole));
+                "Deaths (95% interval)", each -> each.figure(Measures.DEATHS).readable(Words::whole));
         if (results.overall().size() > 1) {
             columns.put(
                     "Excess deaths",
-                    each -> each.figure(Measures.EXCESS_DEATHS).readable(ScenarioSections::whole)
+                    each -> each.figure(Measures.EXCESS_DEATHS).readable(Words::whole)
                             + against.getOrDefault(each.scenario(), ""));
         }
         if (measures.contains(PosteriorRuns.IMPLIED_R)) {
@@ -74,10 +74,6 @@ public final class ScenarioSections {
                         .map(column -> column.apply(each))
                         .toArray()));
         return table;
-    }
-
-    private static String whole(double count) {
-        return Numbers.readable(Math.rint(count));
     }
 
     public static Section answer(Results results, List<? extends Named> scenarios) {

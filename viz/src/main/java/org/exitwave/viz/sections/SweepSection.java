@@ -2,11 +2,19 @@ package org.exitwave.viz.sections;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.exitwave.calibration.agents.AgentResults;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.tables.NamedColumns;
+import org.exitwave.calibration.tables.Sheet;
 import org.exitwave.calibration.tables.Table;
+import org.exitwave.sim.input.Check;
 import org.exitwave.viz.page.Block;
 import org.exitwave.viz.page.Chart;
 import org.exitwave.viz.page.Line;
@@ -15,12 +23,13 @@ import org.exitwave.viz.page.Section;
 /** The heat map and the frontier of a sweep, for one scenario. */
 public final class SweepSection {
     /** One point of a sweep: the value of each swept key, and the scenario's means there. Restriction may be NaN. */
-    public record Point(List<String> values, double deaths, double restrictionDays) {}
+    record Point(List<String> values, double deaths, double restrictionDays) {}
 
     private SweepSection() {}
 
     /** A grid gets a heat map over its first two keys, averaged over any others. */
-    public static Section of(String scenario, List<String> keys, boolean grid, List<Point> points) {
+    public static Section of(String scenario, List<String> keys, boolean grid, NamedColumns sweep) {
+        List<Point> points = points(sweep, scenario, keys.size());
         Section section = Section.of(
                 "Sweep",
                 new Block.Paragraph("'" + scenario + "' was run at " + points.size() + " settings of "
@@ -48,6 +57,28 @@ public final class SweepSection {
         return section.plus(new Block.Grid(
                 restricted ? "The frontier: no other setting has both fewer deaths and less restriction" : "Settings",
                 table));
+    }
+
+    /** The columns after {@code point} are the keys. A point's first area is the whole. */
+    private static List<Point> points(NamedColumns sweep, String scenario, int keys) {
+        Map<List<String>, Map<String, Double>> means = new LinkedHashMap<>();
+        for (Sheet.Row row : sweep.everyRow()) {
+            if (sweep.text(row, "scenario").equals(scenario)) {
+                means.computeIfAbsent(
+                                IntStream.rangeClosed(0, keys)
+                                        .mapToObj(row::cell)
+                                        .toList(),
+                                absent -> new HashMap<>())
+                        .putIfAbsent(sweep.text(row, "measure"), sweep.numberOrNaN(row, "mean"));
+            }
+        }
+        Check.that(!means.isEmpty(), "", sweep.source() + " has no row for '" + scenario + "'; run the study again");
+        return means.entrySet().stream()
+                .map(point -> new Point(
+                        point.getKey().subList(1, keys + 1),
+                        point.getValue().getOrDefault(Measures.DEATHS, Double.NaN),
+                        point.getValue().getOrDefault(AgentResults.RESTRICTION_DAYS, Double.NaN)))
+                .toList();
     }
 
     static List<Point> frontier(List<Point> points) {

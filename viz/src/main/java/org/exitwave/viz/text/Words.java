@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.sim.policy.Named;
 
 /** Dates and findings in plain words. */
 public final class Words {
@@ -53,32 +55,34 @@ public final class Words {
     }
 
     /** The baseline's deaths, and the least and the most that the other scenarios add to them. */
-    public static String finding(Results results) {
+    public static String finding(Results results, List<? extends Named> scenarios) {
+        Set<String> againstAnother = scenarios.stream()
+                .filter(each -> each.comparedWith() != null
+                        && !each.comparedWith().equals(results.baseline().scenario()))
+                .map(Named::name)
+                .collect(Collectors.toSet());
         Projection baseline = results.baseline();
         String opening = "Under '" + baseline.scenario() + "', the model gives "
                 + withInterval(baseline.figure(Measures.DEATHS), "deaths") + " by " + date(baseline.lastDay()) + ".";
         List<Projection> others = results.overall().stream()
                 .skip(1)
-                .filter(each -> each.lastDay().equals(baseline.lastDay()))
-                .sorted(Comparator.comparingDouble(each -> gap(each, baseline).median()))
+                .filter(each -> each.lastDay().equals(baseline.lastDay()) && !againstAnother.contains(each.scenario()))
+                .sorted(Comparator.comparingDouble(
+                        each -> each.figure(Measures.EXCESS_DEATHS).median()))
                 .toList();
         if (others.isEmpty()) {
             return opening;
         }
-        String least = comparison(others.get(0), baseline);
+        String least = comparison(others.get(0));
         return opening
                 + (others.size() == 1
                         ? " Against that, " + least + "."
                         : " Of the other scenarios, at best " + least + "; at worst "
-                                + comparison(others.get(others.size() - 1), baseline) + ".");
+                                + comparison(others.get(others.size() - 1)) + ".");
     }
 
-    private static Band gap(Projection scenario, Projection baseline) {
-        return Band.of(scenario.minus(baseline, Measures.DEATHS));
-    }
-
-    private static String comparison(Projection scenario, Projection baseline) {
-        Band gap = gap(scenario, baseline);
+    private static String comparison(Projection scenario) {
+        Band gap = scenario.figure(Measures.EXCESS_DEATHS);
         String name = "'" + scenario.scenario() + "'";
         if (gap.lower() == 0 && gap.upper() == 0) {
             return name + " changes nothing";
@@ -86,7 +90,16 @@ public final class Words {
         return name
                 + (gap.median() >= 0
                         ? " costs " + withInterval(gap, "more")
-                        : " has " + withInterval(gap(baseline, scenario), "fewer"));
+                        : " has "
+                                + withInterval(
+                                        new Band(
+                                                -gap.mean(),
+                                                -gap.median(),
+                                                -gap.upper(),
+                                                -gap.lower(),
+                                                -gap.q75(),
+                                                -gap.q25()),
+                                        "fewer"));
     }
 
     private static String withInterval(Band band, String noun) {
@@ -94,5 +107,15 @@ public final class Words {
                 ? ""
                 : " (95% interval " + people(band.lower()) + " to " + people(band.upper()) + ")";
         return people(band.median()) + " " + noun + interval;
+    }
+
+    /** A count of people, in full. */
+    public static String whole(double count) {
+        return Numbers.readable(Math.rint(count));
+    }
+
+    /** A message as a sentence. */
+    public static String sentence(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1) + (text.endsWith(".") ? "" : ".");
     }
 }

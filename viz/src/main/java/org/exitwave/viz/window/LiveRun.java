@@ -7,14 +7,15 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.exitwave.sim.engine.Engine;
-import org.exitwave.sim.engine.Epidemic;
 import org.exitwave.sim.ensemble.Job;
+import org.exitwave.sim.model.AgentModel;
 import org.exitwave.sim.parallel.Workers;
 import org.exitwave.sim.policy.Restrictions;
 import org.exitwave.sim.policy.Rule;
 import org.exitwave.sim.policy.Scenario;
-import org.exitwave.sim.rules.Course;
-import org.exitwave.sim.rules.World;
+import org.exitwave.sim.square.course.Square;
+import org.exitwave.sim.square.course.SquareCourse;
+import org.exitwave.sim.square.engine.Epidemic;
 import org.exitwave.sim.state.Series;
 import org.exitwave.sim.state.Store;
 
@@ -28,15 +29,18 @@ public final class LiveRun {
     private final Job job;
     private final double deathsPerTwin;
     private final NavigableMap<LocalDate, Restrictions> tried = new TreeMap<>();
-    private final World world;
+    private final Square square;
     private Epidemic epidemic;
 
     /** Takes a job of one scenario, and the day on which its epidemic turned out to start. */
     public LiveRun(Job anchored, LocalDate firstDay, double deathsPerTwin) {
         job = Job.of(
-                anchored.model().with("start", firstDay), anchored.scenarios(), anchored.seed(), anchored.replicate());
+                anchored.model(AgentModel.class).with("start", firstDay),
+                anchored.scenarios(),
+                anchored.seed(),
+                anchored.replicate());
         this.deathsPerTwin = deathsPerTwin;
-        world = World.of(job.model(), job.seed(), job.replicate(), new Workers(1));
+        square = Square.of(job.model(AgentModel.class), job.seed(), job.replicate(), new Workers(1));
         epidemic = fresh();
     }
 
@@ -53,8 +57,9 @@ public final class LiveRun {
         return epidemic;
     }
 
-    private Course course(Store store) {
-        return new Course(world, job.model().plan().plus(scenario().plan()), null, store, 0);
+    private SquareCourse course(Store store) {
+        return new SquareCourse(
+                square, job.model(AgentModel.class).plan().plus(scenario().plan()), null, store, 0);
     }
 
     public Epidemic epidemic() {
@@ -62,7 +67,9 @@ public final class LiveRun {
     }
 
     public LocalDate date() {
-        return job.model().firstDatedDay().plusDays(epidemic.today().day());
+        return job.model(AgentModel.class)
+                .firstDatedDay()
+                .plusDays(epidemic.today().day());
     }
 
     /** The policy of the day, for people of working age. */
@@ -95,7 +102,7 @@ public final class LiveRun {
 
     /** The job that repeats what the window has shown. */
     public Job job() {
-        return Job.of(job.model(), List.of(scenario()), job.seed(), job.replicate());
+        return Job.of(job.model(AgentModel.class), List.of(scenario()), job.seed(), job.replicate());
     }
 
     public int finishedDays() {
@@ -103,7 +110,7 @@ public final class LiveRun {
     }
 
     public double infectedShare(int day) {
-        return epidemic.course().ledger().value(Series.INFECTED, day) / world.size();
+        return epidemic.course().ledger().value(Series.INFECTED, day) / square.size();
     }
 
     /** Deaths in the real population. */

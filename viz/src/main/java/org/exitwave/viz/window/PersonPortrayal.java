@@ -5,7 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
-import org.exitwave.sim.engine.Person;
+import org.exitwave.sim.square.engine.Person;
 import org.exitwave.viz.page.Palette;
 import org.jspecify.annotations.Nullable;
 import sim.portrayal.DrawInfo2D;

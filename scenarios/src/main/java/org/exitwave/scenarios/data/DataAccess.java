@@ -1,0 +1,179 @@
+package org.exitwave.scenarios.data;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.exitwave.calibration.catalogue.DataFinder;
+import org.exitwave.calibration.inference.Posterior;
+import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.mortality.MortalityFile;
+import org.exitwave.calibration.mortality.Reading;
+import org.exitwave.calibration.mortality.Selection;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.tables.NamedColumns;
+import org.exitwave.calibration.tables.Names;
+import org.exitwave.calibration.tables.Sheets;
+import org.exitwave.calibration.tables.UserFile;
+import org.exitwave.scenarios.folder.FitTables;
+import org.exitwave.scenarios.folder.SavedRun;
+import org.exitwave.scenarios.folder.Source;
+import org.exitwave.scenarios.study.Bundled;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Spelling;
+
+/** Opens a study's sources, reads each once, and remembers their checksums for the run's record. */
+public final class DataAccess {
+    private final DataFinder finder;
+    private final Optional<Path> studyFolder;
+    private final List<Source> recorded;
+    private final Messages messages;
+    private final Map<String, Source> used = new LinkedHashMap<>();
+    private final Map<List<Object>, Reading> readings = new HashMap<>();
+    private final Map<String, NamedColumns> tables = new HashMap<>();
+    private boolean synthetic;
+
+    /** {@code recorded} are the sources of an earlier run that this one repeats or builds on. */
+    public DataAccess(DataFinder finder, Optional<Path> studyFolder, List<Source> recorded, Messages messages) {
+        this.finder = finder;
+        this.studyFolder = studyFolder;
+        this.recorded = recorded;
+        this.messages = messages;
+    }
+
+    public List<Source> used() {
+        return List.copyOf(used.values());
+    }
+
+    /** A reused fit rests on its own data, although they are not read again. */
+    public void inherit(List<Source> sources) {
+        sources.forEach(source -> used.put(source.name(), source));
+        synthetic |= sources.stream()
+                .anyMatch(
+                        source -> Bundled.data(source.name()).isPresent() || Files.isDirectory(Path.of(source.path())));
+    }
+
+    /** Whether any of the data were simulated. */
+    public boolean isSynthetic() {
+        return synthetic;
+    }
+
+    public Path find(String source) {
+        Stream<Path> known =
+                recorded.stream().filter(each -> each.name().equals(source)).map(each -> Path.of(each.path()));
+        return Stream.concat(known, studyFolder.stream().map(folder -> folder.resolve(source)))
+                .filter(Files::exists)
+                .findFirst()
+                .orElseGet(() -> finder.find(source, messages::note));
+    }
+
+    private record Opened(String name, byte[] bytes) {}
+
+    private Opened open(String source) {
+        Optional<byte[]> bundled = Bundled.data(source);
+        synthetic |= bundled.isPresent();
+        Path file = bundled.isPresent() ? Path.of(source) : find(source);
+        byte[] bytes = bundled.orElseGet(() -> UserFile.bytes(file, Sheets.MOST_MEGABYTES));
+        remember(
+                source,
+                bundled.isPresent() ? source : file.toAbsolutePath().normalize().toString(),
+                bytes);
+        return new Opened(file.toString(), bytes);
+    }
+
+    private void remember(String source, String path, byte[] bytes) {
+        Source now = new Source(source, path, UserFile.sha256(bytes));
+        used.put(source, now);
+        if (recorded.stream()
+                .anyMatch(each -> each.name().equals(source) && !each.sha256().equals(now.sha256()))) {
+            messages.warn(source + " has changed since the run that is being repeated, so the results may differ");
+        }
+    }
+
+    /** The draws of a saved fit. Their checksum shows a repeat whether they have since been replaced. */
+    public Posterior posterior(String source) {
+        SavedRun saved = SavedRun.open(find(source));
+        Posterior posterior = saved.posterior();
+        remember(source, saved, FitTables.DRAWS);
+        return posterior;
+    }
+
+    private void remember(String source, SavedRun saved, String file) {
+        remember(
+                source,
+                saved.folder().toAbsolutePath().normalize().toString(),
+                UserFile.bytes(saved.folder().resolve(file), Sheets.MOST_MEGABYTES));
+    }
+
+    /** The run that a source names, if it is a result folder. */
+    public Optional<SavedRun> run(String source) {
+        return Bundled.data(source).isPresent()
+                ? Optional.empty()
+                : Optional.of(find(source)).filter(Files::isDirectory).map(SavedRun::open);
+    }
+
+    public List<String> areas(String source, Selection selection) {
+        return run(source)
+                .map(saved -> saved.results().projections().stream()
+                        .map(Projection::area)
+                        .distinct()
+                        .toList())
+                .orElseGet(() -> file(source).areas(selection));
+    }
+
+    /** The whole series of a source. */
+    public Reading read(String source, Selection selection, boolean cases) {
+        List<Object> key = List.of(source, selection, cases);
+        Reading reading = readings.get(key);
+        if (reading == null) {
+            reading = run(source)
+                    .map(saved -> simulated(source, saved, selection))
+                    .orElseGet(() ->
+                            cases ? file(source).cases(selection) : file(source).deaths(selection));
+            readings.put(key, reading);
+            DeathSeries series = reading.series();
+            messages.note(Path.of(source).getFileName() + ": took " + reading.taken() + "; "
+                    + Spelling.shorten(series.area()) + ", " + series.first() + " to " + series.last());
+        }
+        return reading;
+    }
+
+    private MortalityFile file(String source) {
+        Opened opened = open(source);
+        return MortalityFile.of(opened.name, opened.bytes);
+    }
+
+    private Reading simulated(String source, SavedRun saved, Selection selection) {
+        synthetic = true;
+        remember(source, saved, SavedRun.DAILY);
+        List<Projection> all = saved.results().projections();
+        String area = selection.area();
+        Projection chosen = all.stream()
+                .filter(each -> area == null || Names.areaKey(each.area()).equals(Names.areaKey(area)))
+                .findFirst()
+                .or(() -> Optional.of(all.get(0))
+                        .filter(only ->
+                                all.stream().allMatch(each -> each.area().equals("all"))))
+                .orElseThrow(() -> new BadInputException(source + " has no area '" + area
+                        + "'; choose with --area from " + Spelling.list(areas(source, selection))));
+        long[] deaths = chosen.bands(Measures.DEATHS_REPORTED).stream()
+                .mapToLong(band -> Math.round(band.mean()))
+                .toArray();
+        return new Reading(
+                DeathSeries.daily("simulated " + chosen.area(), chosen.firstDay(), deaths),
+                "the mean reported deaths of '" + chosen.scenario() + "'",
+                List.of());
+    }
+
+    public NamedColumns table(String source, String... columns) {
+        return tables.computeIfAbsent(source + List.of(columns), absent -> {
+            Opened opened = open(source);
+            return NamedColumns.read(opened.name, opened.bytes, columns);
+        });
+    }
+}

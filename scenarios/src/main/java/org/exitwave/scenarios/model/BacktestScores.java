@@ -1,0 +1,142 @@
+package org.exitwave.scenarios.model;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.exitwave.calibration.inference.Fit;
+import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.mortality.Selection;
+import org.exitwave.calibration.renewal.RenewalForecast;
+import org.exitwave.calibration.renewal.RenewalProblem;
+import org.exitwave.calibration.renewal.RenewalScenario;
+import org.exitwave.calibration.results.WeeklyForecast;
+import org.exitwave.calibration.scoring.Benchmarks;
+import org.exitwave.calibration.scoring.Score;
+import org.exitwave.calibration.seir.SeirForecast;
+import org.exitwave.calibration.seir.SeirProblem;
+import org.exitwave.calibration.seir.SeirScenario;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.scenarios.folder.SavedRun;
+import org.exitwave.scenarios.study.Backtest;
+import org.exitwave.scenarios.study.Common;
+import org.exitwave.scenarios.study.Study;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Setting;
+
+/** Forecasts made from data cut short, scored against what followed. */
+public final class BacktestScores {
+    private static final int DRAWS = 1000;
+
+    private final Table detail =
+            Table.of("cut", "area", "model", "weeks", "wis", "weekly_rmse", "coverage_50", "coverage_95");
+    private final Map<String, List<Score>> scores = new LinkedHashMap<>();
+    private final int weeks;
+
+    public BacktestScores(int weeks) {
+        this.weeks = weeks;
+    }
+
+    /** Backtests a model that is fitted to one series of deaths, beside any aggregate models that the study names. */
+    public static <S extends Study & Setting<S>> Map<String, Table> ofDeaths(
+            Model<S> model, S study, Backtest backtest, RunContext context) {
+        Common.Data data = study.common().data();
+        DeathSeries truth = context.data()
+                .read(
+                        Objects.requireNonNullElse(backtest.truth(), String.valueOf(data.deaths())),
+                        Selection.NOTHING.with("area", data.selection().area()),
+                        false)
+                .series();
+        BacktestScores scores = new BacktestScores(backtest.weeks());
+        for (LocalDate cut : backtest.cuts()) {
+            context.messages().note("backtest: data to " + cut);
+            LocalDate end = cut.plusWeeks(backtest.weeks());
+            S known = study.with(Map.of("data.until", cut, "end", end, "scenarios", List.of("forecast")));
+            Findings own = model.fit(known, context.inner("backtest to " + cut, Optional.empty()))
+                    .scenarios();
+            warnOfDoubts(cut, own.fit().orElseThrow(), context);
+            DeathSeries deaths = own.deaths().orElseThrow();
+            Map<String, List<WeeklyForecast>> forecasts = new LinkedHashMap<>(
+                    Map.of(model.name(), own.results().baseline().weekly()));
+            forecasts.putAll(rivals(backtest, deaths, end, study.common().seed(), context));
+            if (forecasts.size() > 1) {
+                forecasts.put("ensemble", Benchmarks.ensemble(List.copyOf(forecasts.values())));
+            }
+            scores.add(cut, forecasts, deaths, truth);
+        }
+        return scores.tables();
+    }
+
+    private static Map<String, List<WeeklyForecast>> rivals(
+            Backtest backtest, DeathSeries deaths, LocalDate end, long seed, RunContext context) {
+        int threads = context.threads();
+        Map<String, List<WeeklyForecast>> forecasts = new LinkedHashMap<>();
+        if (backtest.renewal() != null) {
+            RenewalProblem problem = new RenewalProblem(backtest.renewal(), deaths);
+            RenewalForecast forecast =
+                    new RenewalForecast(problem, problem.sample(seed, threads), deaths.area(), seed, threads);
+            forecasts.put(
+                    "renewal",
+                    forecast.run(List.of(RenewalScenario.asFitted("forecast")), end, DRAWS)
+                            .baseline()
+                            .weekly());
+        }
+        if (backtest.seir() != null) {
+            SeirProblem problem = new SeirProblem(backtest.seir(), deaths);
+            SeirForecast forecast = new SeirForecast(problem, problem.sample(seed, threads));
+            forecasts.put(
+                    "seir",
+                    forecast.run(List.of(SeirScenario.lockdownHeld("forecast")), end, DRAWS, seed, threads)
+                            .baseline()
+                            .weekly());
+        }
+        return forecasts;
+    }
+
+    public static void warnOfDoubts(LocalDate cut, Fit fit, RunContext context) {
+        fit.doubts().ifPresent(doubt -> context.messages().warn("backtest to " + cut + ": " + doubt.text()));
+    }
+
+    /** Scores each model's forecast from one cut, and that of no change. */
+    public void add(LocalDate cut, Map<String, List<WeeklyForecast>> byModel, DeathSeries known, DeathSeries truth) {
+        Map<String, List<WeeklyForecast>> forecasts = new LinkedHashMap<>(byModel);
+        forecasts.put("no-change", Benchmarks.noChange(known, weeks));
+        forecasts.forEach((model, forecast) -> {
+            Score score = Score.of(forecast, truth);
+            Check.that(
+                    score.weeks() > 0,
+                    "backtest.cuts",
+                    "the later deaths have no whole week after " + cut + "; drop that cut, or give backtest.truth");
+            detail.add(
+                    cut,
+                    truth.area(),
+                    model,
+                    score.weeks(),
+                    score.wis(),
+                    score.weeklyRmse(),
+                    score.coverage50(),
+                    score.coverage95());
+            scores.computeIfAbsent(model, absent -> new ArrayList<>()).add(score);
+        });
+    }
+
+    public Map<String, Table> tables() {
+        Table ranking = Table.of("model", "weeks", "wis", "weekly_rmse", "coverage_50", "coverage_95");
+        scores.entrySet().stream()
+                .map(each -> Map.entry(each.getKey(), Score.pooled(each.getValue())))
+                .sorted(Comparator.comparingDouble(each -> each.getValue().wis()))
+                .forEach(each -> ranking.add(
+                        each.getKey(),
+                        each.getValue().weeks(),
+                        each.getValue().wis(),
+                        each.getValue().weeklyRmse(),
+                        each.getValue().coverage50(),
+                        each.getValue().coverage95()));
+        return new TreeMap<>(Map.of("backtest.csv", detail, SavedRun.BACKTEST_RANKING, ranking));
+    }
+}

@@ -1,0 +1,74 @@
+package org.exitwave.scenarios.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.scenarios.folder.SavedRun;
+import org.exitwave.scenarios.study.Study;
+import org.exitwave.viz.page.Section;
+
+/**
+ * What a model is. Nothing outside a model's own package asks which one it has.
+ *
+ * @param <S> its study, a record of keys
+ */
+public interface Model<S extends Study> {
+    /** The value of a study's {@code model} key. */
+    String name();
+
+    Class<S> studyType();
+
+    /** The names that it can write in {@code summary.csv} and {@code daily.csv}; a final {@code *} stands for any ending. */
+    List<String> measures();
+
+    /** Fits the study to its data, takes up the context's earlier fit, or just settles a study that fits nothing. */
+    Fitted fit(S study, RunContext context);
+
+    /** A model whose parameters are settled. */
+    @FunctionalInterface
+    interface Fitted {
+        /** Runs the study's scenarios. */
+        Findings scenarios();
+    }
+
+    /** The tables, by file, of the checks that need fits of their own: a backtest, or the recovery of known values. */
+    default Map<String, Table> backtest(S study, RunContext context) {
+        return Map.of();
+    }
+
+    /** Its part of the report, drawn from a result folder that may lack the files of later releases. */
+    List<Section> sections(S study, SavedRun run);
+
+    /** The study key that a command-line option sets, given the key that it usually does. */
+    default String keyFor(String option, String usualKey) {
+        return usualKey;
+    }
+
+    /** Warnings about keys that were set on the command line, and will not do what was meant. */
+    default List<String> idleOptions(S study, Set<String> keysSet) {
+        return List.of();
+    }
+
+    /** The data that the study needs, if any. */
+    default Optional<String> dataSource(S study) {
+        return Optional.ofNullable(study.common().data().deaths());
+    }
+
+    /** A variant or a point of a sweep, made comparable with the main run. */
+    default S comparable(S variation, Set<String> changedKeys, Results main) {
+        return variation;
+    }
+
+    /** Whether a saved fit, given more days of data, is a place to start from under the key {@code startFrom}. */
+    default boolean refits() {
+        return false;
+    }
+
+    /** Its agents, for watching. */
+    default Optional<Viewer> viewer(S study, RunContext context) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,234 @@
+package org.exitwave.scenarios.models.regional;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.exitwave.calibration.inference.Fit;
+import org.exitwave.calibration.inference.Posterior;
+import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.regional.DataStream;
+import org.exitwave.calibration.regional.RegionalChecks;
+import org.exitwave.calibration.regional.RegionalForecast;
+import org.exitwave.calibration.regional.RegionalInputs;
+import org.exitwave.calibration.regional.RegionalProblem;
+import org.exitwave.calibration.regional.RegionalReader;
+import org.exitwave.calibration.regional.RegionalSampler;
+import org.exitwave.calibration.regional.RegionalScenario;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.results.WeeklyForecast;
+import org.exitwave.calibration.scoring.Agreement;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.scenarios.data.Messages;
+import org.exitwave.scenarios.folder.SavedRun;
+import org.exitwave.scenarios.model.BacktestScores;
+import org.exitwave.scenarios.model.Findings;
+import org.exitwave.scenarios.model.Model;
+import org.exitwave.scenarios.model.RunContext;
+import org.exitwave.scenarios.study.Backtest;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.viz.page.Section;
+import org.exitwave.viz.sections.FitSections;
+import org.exitwave.viz.sections.RegionalSections;
+import org.exitwave.viz.sections.ScenarioSections;
+import org.exitwave.viz.text.Words;
+
+/** Fits the regional model and runs its scenarios. */
+public final class RegionalAnalysis implements Model<RegionalStudy> {
+    private static final String GROWTH_BY_PHASE = "growth_by_phase.csv";
+    private static final String SETTLING_DAYS = "settling_days_";
+
+    @Override
+    public String name() {
+        return "regional";
+    }
+
+    @Override
+    public Class<RegionalStudy> studyType() {
+        return RegionalStudy.class;
+    }
+
+    @Override
+    public List<String> measures() {
+        return Measures.usualAnd(
+                "admissions icu_admissions beds icu_beds seropositive_share phi growth_rate rt_from_growth");
+    }
+
+    @Override
+    public Fitted fit(RegionalStudy study, RunContext context) {
+        RegionalInputs inputs = inputs(study, context);
+        LocalDate until = until(study, inputs, context.messages());
+        RegionalProblem problem = new RegionalProblem(study.regional(), inputs, until);
+        long seed = study.common().seed();
+        DoubleConsumer progress = share -> context.messages().progress("Sampling", share);
+        Posterior posterior = context.posterior(
+                problem.names(),
+                () -> study.startFrom() == null
+                        ? RegionalSampler.fit(problem, seed, context.threads(), progress)
+                        : RegionalSampler.refit(
+                                problem,
+                                context.data().posterior(study.startFrom()),
+                                seed,
+                                context.threads(),
+                                progress));
+        return () -> scenarios(study, inputs, until, problem, posterior, context);
+    }
+
+    private static Findings scenarios(
+            RegionalStudy study,
+            RegionalInputs inputs,
+            LocalDate until,
+            RegionalProblem problem,
+            Posterior posterior,
+            RunContext context) {
+        long seed = study.common().seed();
+        Fit fit = Fit.ofChains(posterior, problem.priorsByName(), context.threads());
+        List<RegionalScenario> scenarios =
+                context.scope() == RunContext.Scope.FIT ? List.of(RegionalScenario.asFitted("fit")) : study.scenarios();
+        Results results = new RegionalForecast(problem, posterior, seed, context.threads())
+                .run(scenarios, context.end(study.end(), until, 3), study.replicates());
+
+        Findings findings = Findings.of(study, results, Optional.of(fit), Optional.empty())
+                .withTable(GROWTH_BY_PHASE, RegionalChecks.growthByPhase(problem))
+                .withTables(ObservedTables.of(inputs.regions()))
+                .withDiagnostic(
+                        "fitted_days",
+                        (double) ChronoUnit.DAYS.between(study.regional().start(), until) + 1);
+        for (Map.Entry<String, Integer> output :
+                RegionalChecks.settlingDays(problem, posterior).entrySet()) {
+            findings = findings.withDiagnostic(SETTLING_DAYS + output.getKey(), output.getValue());
+        }
+        for (RegionalInputs.Region region : inputs.regions()) {
+            Optional<Agreement> deaths =
+                    RegionalChecks.deaths(results.get(scenarios.get(0).name(), region.name()), region, until);
+            if (deaths.isPresent()) {
+                findings = findings.withDiagnostic(
+                        "deaths_fitted_over_observed[" + region.name() + "]",
+                        deaths.get().modelTotal() / deaths.get().observedTotal());
+            }
+        }
+        return findings;
+    }
+
+    /** Each cut's fit starts from the one before, as it would have at the time. */
+    @Override
+    public Map<String, Table> backtest(RegionalStudy study, RunContext context) {
+        Backtest backtest = study.backtest();
+        if (backtest == null) {
+            return Map.of();
+        }
+        RegionalInputs inputs = inputs(study, context);
+        BacktestScores scores = new BacktestScores(backtest.weeks());
+        long seed = study.common().seed();
+        Posterior posterior = null;
+        for (LocalDate cut : backtest.cuts()) {
+            RegionalProblem problem = new RegionalProblem(study.regional(), inputs, cut);
+            DoubleConsumer progress = share -> context.messages().progress("Backtest to " + cut, share);
+            posterior = posterior == null
+                    ? RegionalSampler.fit(problem, seed, context.threads(), progress)
+                    : RegionalSampler.refit(problem, posterior, seed, context.threads(), progress);
+            BacktestScores.warnOfDoubts(cut, Fit.ofChains(posterior, Map.of(), context.threads()), context);
+            Results results = new RegionalForecast(problem, posterior, seed, context.threads())
+                    .run(
+                            List.of(RegionalScenario.asFitted("forecast")),
+                            cut.plusWeeks(backtest.weeks()),
+                            study.replicates());
+            for (RegionalInputs.Region region : inputs.regions()) {
+                DeathSeries truth = region.series().get(DataStream.DEATHS);
+                if (truth != null) {
+                    scores.add(
+                            cut,
+                            Map.of(
+                                    name(),
+                                    results.get("forecast", region.name()).weekly()),
+                            truth.until(cut),
+                            truth);
+                }
+            }
+        }
+        return scores.tables();
+    }
+
+    @Override
+    public List<Section> sections(RegionalStudy study, SavedRun run) {
+        Results results = run.results();
+        LocalDate until = fittedUntil(study, run);
+        List<LocalDate> phases = study.regional().phasesUntil(until);
+        List<RegionalInputs.Region> regions = ObservedTables.read(run);
+        Stream<LocalDate> steps = study.scenarios().stream()
+                .flatMap(each -> each.steps().stream())
+                .map(RegionalScenario.Step::from);
+        List<Section> sections = new ArrayList<>(List.of(
+                ScenarioSections.curves(
+                        results, Optional.empty(), Words.markers(Stream.concat(phases.stream(), steps))),
+                RegionalSections.growth(results, regions, phases, until)));
+        regions.forEach(region -> sections.add(
+                RegionalSections.region(results, region, study.regional().streams(), until)));
+        Map<String, Integer> settling = new LinkedHashMap<>();
+        run.record().diagnostics().forEach((name, days) -> {
+            if (name.startsWith(SETTLING_DAYS)) {
+                settling.put(name.substring(SETTLING_DAYS.length()), days.intValue());
+            }
+        });
+        run.table(GROWTH_BY_PHASE)
+                .ifPresent(growth -> sections.add(RegionalSections.checks(regions, until, settling, growth)));
+        run.fit().map(FitSections::parameters).ifPresent(sections::add);
+        return sections;
+    }
+
+    /** A folder of the first release shows the last day of data only in its forecasts, or else by ending on it. */
+    private static LocalDate fittedUntil(RegionalStudy study, SavedRun run) {
+        Projection baseline = run.results().baseline();
+        return Optional.ofNullable(run.record().diagnostics().get("fitted_days"))
+                .map(days -> study.regional().start().plusDays(days.longValue() - 1))
+                .or(() -> run.weekly(baseline).stream()
+                        .map(WeeklyForecast::reference)
+                        .findFirst())
+                .or(() -> Optional.ofNullable(study.common().data().until())
+                        .filter(day -> day.isBefore(baseline.lastDay())))
+                .orElse(baseline.lastDay());
+    }
+
+    @Override
+    public String keyFor(String option, String usualKey) {
+
+        return option.equals("--area") ? "regions" : usualKey;
+    }
+
+    @Override
+    public Optional<String> dataSource(RegionalStudy study) {
+        return Optional.of(study.regional().tables().population());
+    }
+
+    @Override
+    public boolean refits() {
+        return true;
+    }
+
+    private static RegionalInputs inputs(RegionalStudy study, RunContext context) {
+        return RegionalReader.read(study.regional(), context.data()::table);
+    }
+
+    private static LocalDate until(RegionalStudy study, RegionalInputs inputs, Messages messages) {
+        Optional<LocalDate> wanted = Optional.ofNullable(study.common().data().until());
+        Optional<LocalDate> last = inputs.regions().stream()
+                .flatMap(region -> region.series().values().stream())
+                .map(DeathSeries::last)
+                .max(Comparator.naturalOrder());
+        if (wanted.isPresent() && last.filter(wanted.orElseThrow()::isAfter).isPresent()) {
+            messages.warn("the observations end on " + last.orElseThrow() + ", before the " + wanted.orElseThrow()
+                    + " asked for");
+            return last.orElseThrow();
+        }
+        return wanted.or(() -> last)
+                .orElseThrow(() -> new BadInputException("data.until", "is missing; give the last day of data"));
+    }
+}

@@ -1,0 +1,193 @@
+package org.exitwave.scenarios.models.renewal;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exitwave.calibration.inference.Fit;
+import org.exitwave.calibration.inference.Posterior;
+import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.renewal.CaseProjection;
+import org.exitwave.calibration.renewal.Delay;
+import org.exitwave.calibration.renewal.RenewalForecast;
+import org.exitwave.calibration.renewal.RenewalProblem;
+import org.exitwave.calibration.renewal.RenewalScenario;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.ResultTables;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.results.WeeklyForecast;
+import org.exitwave.scenarios.data.Messages;
+import org.exitwave.scenarios.folder.SavedRun;
+import org.exitwave.scenarios.model.CommonSections;
+import org.exitwave.scenarios.model.Findings;
+import org.exitwave.scenarios.model.Model;
+import org.exitwave.scenarios.model.RunContext;
+import org.exitwave.sim.input.Check;
+import org.exitwave.viz.page.Line;
+import org.exitwave.viz.page.Section;
+import org.exitwave.viz.sections.ScenarioSections;
+import org.exitwave.viz.text.Words;
+
+/** Fits the renewal model and runs its scenarios, or projects from cases. */
+public final class RenewalAnalysis implements Model<RenewalStudy> {
+    private static final String FITTED_CURVE = "fit/curve.csv";
+    private static final String TRUE_RT = "true_rt.csv";
+    private static final int FIT_DRAWS = 500;
+
+    /** Two months with one R is more than any epidemic allows. */
+    private static final int LONGEST_STEADY_DAYS = 60;
+
+    @Override
+    public String name() {
+        return "renewal";
+    }
+
+    @Override
+    public Class<RenewalStudy> studyType() {
+        return RenewalStudy.class;
+    }
+
+    @Override
+    public List<String> measures() {
+        return Measures.usualAnd("");
+    }
+
+    @Override
+    public Fitted fit(RenewalStudy given, RunContext context) {
+        String cases = given.common().data().cases();
+        if (cases != null) {
+            Check.that(
+                    given.common().data().deaths() == null,
+                    "data.deaths",
+                    "is not used by a projection from cases; remove it, or remove data.cases to fit the deaths");
+            return () -> project(given, context.series(cases, given.common().data(), true), context);
+        }
+        DeathSeries deaths = context.deaths(given);
+        Optional<SavedRun> source = Optional.ofNullable(given.common().data().deaths())
+                .filter(name -> given.delaysFromRun() && context.earlier().isEmpty())
+                .flatMap(context.data()::run)
+                .filter(run -> run.delay("generation_interval").isPresent());
+        RenewalStudy study =
+                source.map(run -> withDelaysOf(run, given, context.messages())).orElse(given);
+        LocalDate end = context.end(study.end(), deaths.last(), 4);
+        RenewalProblem problem = new RenewalProblem(study.renewal(), deaths);
+        warnOfStaleDates(study, problem, context);
+        Posterior posterior = context.posterior(
+                problem.names(), () -> problem.sample(study.common().seed(), context.threads()));
+        RenewalForecast forecast = new RenewalForecast(
+                problem, posterior, deaths.area(), study.common().seed(), context.threads());
+        return () -> {
+            Findings findings = scenarios(study, deaths, end, forecast, context);
+            return source.map(run -> findings.withTable(
+                            TRUE_RT,
+                            ResultTables.daily(Results.asRead(
+                                    List.of(run.results().baseline().only(Measures.DEATHS, Measures.RT))))))
+                    .orElse(findings);
+        };
+    }
+
+    private static Findings scenarios(
+            RenewalStudy study, DeathSeries deaths, LocalDate end, RenewalForecast forecast, RunContext context) {
+        RenewalProblem problem = forecast.problem();
+        Results fitted = forecast.run(List.of(RenewalScenario.asFitted("fit")), deaths.last(), FIT_DRAWS);
+        Results results = context.scope() == RunContext.Scope.FIT
+                ? fitted
+                : forecast.run(study.datedScenarios(), end, study.replicates());
+
+        double fittedInfections = fitted.baseline().figure(Measures.INFECTIONS).median();
+        if (study.renewal().population() == null
+                && results.overall().stream()
+                        .anyMatch(each -> each.figure(Measures.INFECTIONS).upper() > 10 * fittedInfections)) {
+            context.messages()
+                    .warn(
+                            "a forecast reaches ten times the infections so far, and nothing limits it; give --population, so that the susceptible run out");
+        }
+        return Findings.of(
+                        study,
+                        results,
+                        Optional.of(Fit.ofChains(forecast.posterior(), problem.priorsByName(), context.threads())),
+                        Optional.of(deaths))
+                .withTable(
+                        FITTED_CURVE,
+                        ResultTables.daily(fitted.map(each -> each.only(Measures.DEATHS, Measures.DEATHS_REPORTED))))
+                .judged(fitted.baseline(), problem.observed())
+                .withLoo(forecast.loo());
+    }
+
+    @Override
+    public List<Section> sections(RenewalStudy study, SavedRun run) {
+        Results results = run.results();
+        Optional<DeathSeries> deaths = run.data();
+        if (deaths.isEmpty()) {
+            Map<LocalDate, String> casesEnd = run.weekly(results.baseline()).stream()
+                    .limit(1)
+                    .collect(Collectors.toMap(WeeklyForecast::reference, week -> "cases end"));
+            return List.of(ScenarioSections.curves(results, deaths, casesEnd));
+        }
+        RenewalProblem problem = new RenewalProblem(study.renewal(), deaths.get());
+        Map<LocalDate, String> changes = Words.markers(problem.changePoints().stream()
+                .filter(day -> problem.changePoints().size() <= 30));
+        Map<LocalDate, String> markers = Words.markers(Stream.concat(
+                changes.keySet().stream(), study.datedScenarios().stream().flatMap(each -> each.from().stream())));
+        Line[] truth = run.curve(TRUE_RT).stream()
+                .map(agents -> Line.of("True Rt of the agents", Line.Style.DASHED, Line.INK, agents, Measures.RT)
+                        .between(problem.firstDay(), problem.lastDay()))
+                .toArray(Line[]::new);
+        return Stream.concat(
+                        Stream.of(ScenarioSections.curves(results, deaths, markers, truth)),
+                        CommonSections.fit(run, run.curve(FITTED_CURVE).orElse(results.baseline()), changes))
+                .toList();
+    }
+
+    @Override
+    public Optional<String> dataSource(RenewalStudy study) {
+        return Optional.ofNullable(study.common().data().cases()).or(() -> Model.super.dataSource(study));
+    }
+
+    private static RenewalStudy withDelaysOf(SavedRun run, RenewalStudy study, Messages messages) {
+        messages.note(
+                "took the generation interval, the delay to death and the fatality ratio from that agent run (delaysFromRun)");
+        return study.with(Map.of(
+                "generationInterval", Delay.of(run.delay("generation_interval").orElseThrow()),
+                "deathDelay", List.of(Delay.of(run.delay("infection_to_death").orElseThrow())),
+                "fatalityRatio",
+                        run.record()
+                                .diagnostics()
+                                .getOrDefault("fatality_ratio", study.renewal().fatalityRatio())));
+    }
+
+    private static void warnOfStaleDates(RenewalStudy study, RenewalProblem problem, RunContext context) {
+        LocalDate steadyFrom = problem.changePoints().stream().reduce(problem.firstDay(), (earlier, later) -> later);
+        LocalDate stale = problem.lastDay().minusDays(LONGEST_STEADY_DAYS);
+        if (steadyFrom.isBefore(stale)) {
+            context.messages()
+                    .warn(
+                            "R is held constant from " + steadyFrom + " to " + problem.lastDay()
+                                    + ", which is unlikely to fit; add changePoints, or use the study renewal-waves, in which R changes weekly");
+        }
+        if (context.scope() != RunContext.Scope.FIT
+                && study.datedScenarios().stream()
+                        .flatMap(each -> each.from().stream())
+                        .anyMatch(day -> day.isBefore(stale))) {
+            context.messages()
+                    .warn("the scenarios set R months before the data end on " + problem.lastDay()
+                            + ", so they rewrite history; move the 'easing' dates");
+        }
+    }
+
+    private static Findings project(RenewalStudy study, DeathSeries cases, RunContext context) {
+        Check.that(
+                context.scope() != RunContext.Scope.FIT,
+                "",
+                "a projection from cases fits nothing; use 'exitwave run'");
+        Results results = CaseProjection.run(
+                study.renewal(),
+                cases,
+                study.datedScenarios(),
+                context.end(study.end(), cases.last(), 4),
+                study.common().seed());
+        return Findings.of(study, results, Optional.empty(), Optional.empty());
+    }
+}

@@ -1,0 +1,57 @@
+package org.exitwave.scenarios.models.renewal;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.exitwave.calibration.renewal.RenewalModel;
+import org.exitwave.calibration.renewal.RenewalScenario;
+import org.exitwave.scenarios.study.Common;
+import org.exitwave.scenarios.study.Study;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Inline;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.exitwave.sim.policy.Named;
+import org.jspecify.annotations.Nullable;
+
+/** A study of the renewal model. */
+public record RenewalStudy(
+        @Inline Common common,
+
+        @Key(help = "The last day of the forecast. Without it, or if the data run past it, four weeks after them.")
+        @Nullable
+        LocalDate end,
+
+        @Key(help = "How many posterior draws each scenario runs.", or = "4000")
+        int replicates,
+
+        @Inline RenewalModel renewal,
+
+        @Key(
+                help = "When the data are an agent run, takes its delays and fatality ratio instead of these.",
+                or = "true")
+        boolean delaysFromRun,
+
+        @Key(help = "The dates on which scenarios set R.") List<LocalDate> easing,
+
+        @Key(help = "The futures to compare. The first is the baseline. A bare list is the values of R.")
+        List<RenewalScenario> scenarios)
+        implements Study, Setting<RenewalStudy> {
+
+    public RenewalStudy {
+        Check.between("replicates", replicates, 1, 100_000);
+        scenarios = scenarios.isEmpty() ? List.of(RenewalScenario.asFitted("baseline")) : scenarios;
+        Named.check(scenarios);
+        for (int i = 0; i < scenarios.size(); i++) {
+            try {
+                scenarios.get(i).dated(easing);
+            } catch (BadInputException e) {
+                throw e.under("scenarios[" + i + "]");
+            }
+        }
+    }
+
+    public List<RenewalScenario> datedScenarios() {
+        return scenarios.stream().map(scenario -> scenario.dated(easing)).toList();
+    }
+}

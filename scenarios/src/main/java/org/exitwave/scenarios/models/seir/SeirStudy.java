@@ -1,0 +1,37 @@
+package org.exitwave.scenarios.models.seir;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.exitwave.calibration.seir.SeirModel;
+import org.exitwave.calibration.seir.SeirScenario;
+import org.exitwave.scenarios.study.Common;
+import org.exitwave.scenarios.study.Study;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Inline;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.exitwave.sim.policy.Named;
+import org.jspecify.annotations.Nullable;
+
+/** A study of the SEIR model. */
+public record SeirStudy(
+        @Inline Common common,
+
+        @Key(help = "The last day of the forecast. Without it, or if the data run past it, four weeks after them.")
+        @Nullable
+        LocalDate end,
+
+        @Key(help = "How many posterior draws each scenario runs.", or = "1000")
+        int replicates,
+
+        @Inline SeirModel seir,
+
+        @Key(help = "The futures to compare. The first is the baseline.", or = "baseline")
+        List<SeirScenario> scenarios)
+        implements Study, Setting<SeirStudy> {
+
+    public SeirStudy {
+        Check.between("replicates", replicates, 1, 100_000);
+        Named.check(scenarios);
+    }
+}

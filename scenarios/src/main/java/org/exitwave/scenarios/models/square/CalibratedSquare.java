@@ -1,0 +1,151 @@
+package org.exitwave.scenarios.models.square;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.exitwave.calibration.agents.AgentResults;
+import org.exitwave.calibration.agents.AggregateFits;
+import org.exitwave.calibration.agents.Calibration;
+import org.exitwave.calibration.agents.Calibrator;
+import org.exitwave.calibration.agents.FatalitySensitivity;
+import org.exitwave.calibration.agents.ParameterSpace;
+import org.exitwave.calibration.agents.PosteriorRuns;
+import org.exitwave.calibration.inference.Fit;
+import org.exitwave.calibration.inference.Posterior;
+import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.scenarios.model.CommonSections;
+import org.exitwave.scenarios.model.Findings;
+import org.exitwave.scenarios.model.Model;
+import org.exitwave.scenarios.model.RunContext;
+import org.exitwave.sim.ensemble.Ensemble;
+import org.exitwave.sim.ensemble.Job;
+import org.exitwave.sim.parallel.Workers;
+import org.exitwave.sim.policy.Scenario;
+
+/** From deaths, through the aggregate fits, to a posterior of the agent model, to the cost of each exit. */
+final class CalibratedSquare {
+    /** The fatality ratios at which the answer is worked out again, as multiples of the fitted one. */
+    private static final List<Double> FATALITY_FACTORS = List.of(0.25, 0.5, 0.75, 1.0, 1.25, 2.0);
+
+    static final String FATALITY = "fatality.csv";
+
+    private CalibratedSquare() {}
+
+    static Model.Fitted fit(SquareStudy given, RunContext context) {
+        DeathSeries deaths = context.deaths(given);
+        LocalDate end = context.end(given.agents().end(), deaths.last(), 4);
+        Calibration calibration = Objects.requireNonNull(given.fit());
+        long deadline = System.nanoTime()
+                + (long) (60e9 * Math.min(1e7, Objects.requireNonNullElse(calibration.minutes(), 1e7)));
+        long seed = given.common().seed();
+        Calibrator calibrator = new Calibrator(given.agents(), calibration, deaths);
+        ParameterSpace space = new ParameterSpace(given.agents().with("end", end), calibration.priors());
+        AggregateFits aggregates = new AggregateFits(
+                space.model(space.values(new double[0])), calibration, deaths, seed, context.threads());
+        Fit fit = context.earlier()
+                .map(earlier -> Calibrator.describe(
+                        earlier.posterior(), calibration.priors(), earlier.diagnostics(), earlier.doubts()))
+                .orElseGet(() -> calibrator.fit(
+                        aggregates.hints(),
+                        context.backend(),
+                        given.engine(),
+                        seed,
+                        () -> System.nanoTime() - deadline > 0,
+                        context.messages()::note));
+
+        return () -> scenarios(given, end, deaths, fit, space, aggregates, context);
+    }
+
+    private static Findings scenarios(
+            SquareStudy given,
+            LocalDate end,
+            DeathSeries deaths,
+            Fit fit,
+            ParameterSpace space,
+            AggregateFits aggregates,
+            RunContext context) {
+        SquareStudy study = given.with("end", end);
+        study = context.scope() == RunContext.Scope.FIT
+                ? study.with("scenarios", List.of(Scenario.named("fit")))
+                : study;
+        List<Job> jobs = jobs(study, fit.posterior());
+        Ensemble ensemble = PosteriorRuns.run(SquareRuns.firstFilmed(jobs, context), context.showing("Forecasting"));
+        Results results = results(study, ensemble, deaths, context);
+        Findings findings = Findings.of(repeatable(given, fit), results, Optional.of(fit), Optional.of(deaths))
+                .judged(results.baseline(), deaths.usable())
+                .withDiagnostic("infected_by_data_end", PosteriorRuns.infectedShare(ensemble, deaths.last()));
+        if (context.scope() == RunContext.Scope.EVERYTHING) {
+            findings = findings.withTables(CommonSections.sideBySideTables(
+                    given.common().model(),
+                    results,
+                    aggregates.forecast(space.model(fit.posterior().means()), study.scenarios())));
+            if (study.scenarios().size() > 1) {
+                findings = findings.withTable(FATALITY, varyFatality(results, study, deaths, context));
+            }
+        }
+        aggregates.warnings().forEach(context.messages()::warn);
+        return SquareRuns.described(findings, ensemble, context);
+    }
+
+    static List<Job> jobs(SquareStudy study, Posterior posterior) {
+        ParameterSpace space = new ParameterSpace(
+                study.agents(), Objects.requireNonNull(study.fit()).priors());
+        return new PosteriorRuns(space, posterior, study.common().seed())
+                .jobs(study.scenarios(), study.replicates(), study.engine());
+    }
+
+    /** A budget in minutes becomes the budget in runs that it allowed. */
+    private static SquareStudy repeatable(SquareStudy study, Fit fit) {
+        return Objects.requireNonNull(study.fit()).minutes() == null
+                ? study
+                : study.with("fit.minutes", null).with("fit.runs", Math.round(fit.figure("runs")));
+    }
+
+    private static Results results(SquareStudy study, Ensemble ensemble, DeathSeries deaths, RunContext context) {
+        DoubleFunction<AgentResults> at = dispersion -> new AgentResults(
+                ensemble, SquareRuns.reporting(study, deaths.area(), deaths.last(), dispersion, context));
+        List<String> names = study.scenarios().stream().map(Scenario::name).toList();
+        return at.apply(PosteriorRuns.dispersion(at.apply(Double.POSITIVE_INFINITY), deaths))
+                .results()
+                .map(each -> each.with(
+                        PosteriorRuns.IMPLIED_R,
+                        PosteriorRuns.impliedR(
+                                ensemble,
+                                names.indexOf(each.scenario()),
+                                study.agents().end(),
+                                deaths.last())));
+    }
+
+    private static Table varyFatality(Results results, SquareStudy study, DeathSeries deaths, RunContext context) {
+        double fitted = new BigDecimal(
+                        results.baseline().figure(AgentResults.FATALITY_RATIO).median())
+                .round(new MathContext(2))
+                .doubleValue();
+        List<FatalitySensitivity> cases = Workers.map(
+                context.threads(),
+                FATALITY_FACTORS.size(),
+                i -> FatalitySensitivity.at(
+                        Math.min(1, fitted * FATALITY_FACTORS.get(i)),
+                        study.agents(),
+                        Objects.requireNonNull(study.fit()),
+                        deaths,
+                        study.scenarios()));
+        List<String> names = study.scenarios().stream().map(Scenario::name).toList();
+        Table table = Table.of("fatality_ratio", "infected_share", "mean_squared_miss", "scenario", "excess_deaths");
+        cases.forEach(each -> IntStream.range(0, names.size())
+                .forEach(i -> table.add(
+                        each.fatalityRatio(),
+                        each.infectedShare(),
+                        each.meanSquaredMiss(),
+                        names.get(i),
+                        each.excessDeaths().get(i))));
+        return table;
+    }
+}

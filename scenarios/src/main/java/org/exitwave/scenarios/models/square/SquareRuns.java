@@ -1,0 +1,96 @@
+package org.exitwave.scenarios.models.square;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.exitwave.calibration.agents.AgentDelays;
+import org.exitwave.calibration.agents.Reporting;
+import org.exitwave.scenarios.data.PopulationTable;
+import org.exitwave.scenarios.model.DelayTable;
+import org.exitwave.scenarios.model.Findings;
+import org.exitwave.scenarios.model.RunContext;
+import org.exitwave.sim.ensemble.Ensemble;
+import org.exitwave.sim.ensemble.Job;
+import org.exitwave.sim.ensemble.Outcome;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.model.AgeBand;
+import org.exitwave.sim.model.AgentModel;
+import org.exitwave.viz.replay.Reel;
+import org.exitwave.viz.replay.ReplaySection;
+
+/** What plain and calibrated runs of the square have in common. */
+final class SquareRuns {
+    private SquareRuns() {}
+
+    /** The jobs whose agents a viewer would see: the study's own, or a calibration's accepted runs. */
+    static List<Job> jobs(SquareStudy given, RunContext context) {
+        SquareStudy study = withPopulation(given, context);
+        if (study.isCalibrated()) {
+            Check.that(
+                    context.earlier().isPresent(),
+                    "",
+                    "this study is calibrated; run it first, then view it with --fit and its result folder");
+            return CalibratedSquare.jobs(study, context.earlier().orElseThrow().posterior());
+        }
+        return SquareScale.settled(study, context.deathsIfAny(study), context).jobs();
+    }
+
+    static SquareStudy withPopulation(SquareStudy study, RunContext context) {
+        String source = study.common().data().population();
+        if (source == null) {
+            return study;
+        }
+        List<AgeBand> bands = PopulationTable.read(context.data().table(source, "age"));
+        try {
+            return study.with("population.ages", bands).with("data.population", null);
+        } catch (BadInputException e) {
+            throw new BadInputException(source + ": " + e.getMessage());
+        }
+    }
+
+    static Reporting reporting(
+            SquareStudy study, String area, LocalDate reference, double dispersion, RunContext context) {
+        return new Reporting(
+                area,
+                reference,
+                dispersion,
+                study.lockdownBelow(),
+                study.criticalCapacity(),
+                study.common().seed(),
+                context.threads());
+    }
+
+    /** Filming the first replicate as it runs spares a large population a second run. */
+    static List<Job> firstFilmed(List<Job> jobs, RunContext context) {
+        return context.scope() != RunContext.Scope.EVERYTHING
+                ? jobs
+                : Stream.concat(
+                                Stream.of(jobs.get(0).filming(Reel.MOST_PEOPLE)),
+                                jobs.stream().skip(1))
+                        .toList();
+    }
+
+    /** With the model's own delays, and the replay. */
+    static Findings described(Findings findings, Ensemble ensemble, RunContext context) {
+        Ensemble.Member first = ensemble.members().get(0);
+        double[] generation = AgentDelays.measuredGeneration(ensemble.members().stream()
+                .map(member -> member.outcomes().get(0))
+                .toList());
+        Findings described = DelayTable.added(
+                findings,
+                generation,
+                AgentDelays.of(first.job().model(AgentModel.class)).death());
+        if (context.scope() != RunContext.Scope.EVERYTHING) {
+            return described;
+        }
+        Job job = first.job().filming(Reel.MOST_PEOPLE);
+        // The filmed replicate may have died out. One resumed from an unfilmed checkpoint is too large to run again.
+        List<Outcome> outcomes = first.job().watchedPeople() > 0
+                ? first.outcomes()
+                : context.backend().runAll(List.of(job)).get(0).outcomes();
+        return outcomes.stream().anyMatch(outcome -> outcome.film().people() == 0)
+                ? described
+                : described.withReplay(ReplaySection.data(Reel.of(job, outcomes)));
+    }
+}

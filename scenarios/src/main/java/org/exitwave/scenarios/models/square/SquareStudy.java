@@ -1,0 +1,142 @@
+package org.exitwave.scenarios.models.square;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.calibration.agents.Calibration;
+import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.scenarios.study.Backtest;
+import org.exitwave.scenarios.study.Common;
+import org.exitwave.scenarios.study.Study;
+import org.exitwave.sim.engine.Engine;
+import org.exitwave.sim.ensemble.Ensemble;
+import org.exitwave.sim.ensemble.Job;
+import org.exitwave.sim.input.Binder;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Inline;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.KeyPath;
+import org.exitwave.sim.input.Setting;
+import org.exitwave.sim.model.AgentModel;
+import org.exitwave.sim.policy.Plan;
+import org.exitwave.sim.policy.Scenario;
+import org.exitwave.sim.policy.Testing;
+import org.exitwave.sim.policy.Tracing;
+import org.jspecify.annotations.Nullable;
+
+/** A study of the agent model. */
+public record SquareStudy(
+        @Inline Common common,
+
+        @Key(help = "How many epidemics to simulate; after a fit, how many of its draws.", or = "100")
+        int replicates,
+
+        @Key(help = "The number of the first replicate, to repeat one in particular.", or = "0")
+        int firstReplicate,
+
+        @Key(help = "The engine. Both give the same results.", or = "fast")
+        Engine engine,
+
+        @Inline AgentModel agents,
+
+        @Key(help = "The futures to compare. The first is the baseline.", or = "baseline")
+        List<Scenario> scenarios,
+
+        @Key(
+                help = "A day counts as lockdown when M (1 - SD) is at most this share of its value before any rule.",
+                or = "25%",
+                share = true)
+        double lockdownBelow,
+
+        @Key(help = "Beds for the critically ill, in the real population.") @Nullable
+        Double criticalCapacity,
+
+        @Key(help = "Calibrates the model against the deaths.") @Nullable
+        Calibration fit,
+
+        @Key(help = "Tests the fit on this many synthetic epidemics, drawn from its priors.", or = "0")
+        int recoveryEpidemics,
+
+        @Key(help = "Scores the fit's forecasts against later data.") @Nullable
+        Backtest backtest)
+        implements Study, Setting<SquareStudy> {
+
+    public SquareStudy {
+        Check.between("replicates", replicates, 1, Ensemble.MOST_REPLICATES);
+        Check.between("firstReplicate", firstReplicate, 0, 1e9);
+        Check.between("recoveryEpidemics", recoveryEpidemics, 0, 10_000);
+        agents.check(scenarios);
+        if (criticalCapacity != null) {
+            Check.positive("criticalCapacity", criticalCapacity);
+        }
+        Check.that(
+                fit != null || (recoveryEpidemics == 0 && backtest == null),
+                "fit",
+                "is missing, so there is nothing to backtest or recover; add it");
+        Check.that(
+                common.data().cases() == null, "data.cases", "only the renewal model projects from cases; remove it");
+    }
+
+    @Override
+    public boolean fits(String path) {
+        return fit != null && fit.priors().keySet().stream().map(KeyPath::steps).anyMatch(KeyPath.steps(path)::equals);
+    }
+
+    /** The jobs of a study that is not fitted. */
+    public List<Job> jobs() {
+        return IntStream.range(0, replicates)
+                .mapToObj(i -> Job.of(agents, scenarios, common.seed(), firstReplicate + i)
+                        .on(engine))
+                .toList();
+    }
+
+    /** Settings that are allowed, but probably not what was meant. */
+    public List<String> warnings() {
+        Set<String> warnings = new LinkedHashSet<>();
+        for (Scenario scenario : scenarios) {
+            Plan plan = agents.plan().plus(scenario.plan());
+            if (plan.tracing() != null
+                    && (plan.testing() == null || plan.testing().coverage() == 0)) {
+                warnings.add("'" + scenario.name()
+                        + "' has tracing but no testing, so it finds no cases and traces nobody; add 'testing'");
+            }
+            if (plan.quarantine() != null && agents.population().households() == null) {
+                warnings.add(
+                        "there is quarantine but everyone lives alone, so it holds only the ill themselves; add population.households");
+            }
+            if (plan.dependsOnAge() && !agents.scale().weighByAge()) {
+                warnings.add(
+                        "policies differ by age, but deaths take no account of who is infected; set scale.weighByAge to true");
+            }
+            plan.starts()
+                    .filter(day -> day.isAfter(agents.end()))
+                    .findFirst()
+                    .ifPresent(day ->
+                            warnings.add("a policy starts on " + day + ", after the study ends, and has no effect"));
+            plan.ageRuleOutlastingAnother()
+                    .ifPresent(rule -> warnings.add("the rule for ages " + rule.ages() + " from " + rule.from()
+                            + " overrides a later rule for everyone; give it an 'until' if it should end"));
+            if (plan.triggers().stream()
+                    .anyMatch(trigger -> Binder.tree(trigger.changes()).isEmpty())) {
+                warnings.add("a trigger changes nothing; give it moves, distancing, confinement or isolation");
+            }
+            if (Stream.concat(
+                            Stream.ofNullable(plan.testing()).map(Testing::dailyCapacity),
+                            Stream.ofNullable(plan.tracing()).map(Tracing::dailyCapacity))
+                    .anyMatch(
+                            capacity -> capacity != null && capacity > 0 && capacity < agents.peoplePerAgent() / 10)) {
+                warnings.add("a dailyCapacity serves under a tenth of an agent a day, since each stands for "
+                        + Numbers.readable(agents.peoplePerAgent())
+                        + " people; give it for the real population, or raise population.size");
+            }
+        }
+        return List.copyOf(warnings);
+    }
+
+    /** A study that only tests recovery has a fit but no deaths. */
+    boolean isCalibrated() {
+        return fit != null && (common.data().deaths() != null || recoveryEpidemics == 0);
+    }
+}

@@ -1,0 +1,129 @@
+package org.exitwave.scenarios.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exitwave.calibration.inference.Estimate;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.scenarios.folder.ResultFolder;
+import org.exitwave.scenarios.folder.RunRecord;
+import org.exitwave.scenarios.folder.SavedRun;
+import org.exitwave.scenarios.models.Models;
+import org.exitwave.scenarios.study.Common;
+import org.exitwave.scenarios.study.Study;
+import org.exitwave.scenarios.study.Sweep;
+import org.exitwave.viz.page.Block;
+import org.exitwave.viz.page.Html;
+import org.exitwave.viz.page.Report;
+import org.exitwave.viz.page.Section;
+import org.exitwave.viz.sections.ScenarioSections;
+import org.exitwave.viz.sections.SweepSection;
+import org.exitwave.viz.text.Words;
+
+/** The report of one result folder, and its short tables for a terminal. */
+public final class RunReport {
+    private static final int MOST_PARAMETERS_PRINTED = 20;
+
+    /** A sweep can warn at every point; run.json has them all. */
+    private static final int MOST_ALERTS = 12;
+
+    /** A table that a study was written to find, which leads the report and is printed too. */
+    private record Leading(String file, String heading, String explanation) {}
+
+    private static final List<Leading> LEADING = List.of(
+            new Leading(
+                    SavedRun.COMPARISON,
+                    "Variants of the study",
+                    "Each variant is fitted and run afresh; variants.csv has all its figures. Where there is an ELPD, higher is better, a difference counts when it"
+                            + " exceeds twice its standard error, and otherwise the model with fewer parameters is preferred."),
+            new Leading(
+                    SavedRun.BACKTEST_RANKING,
+                    "Backtest",
+                    "Forecasts of weekly deaths from each cut of the data, best first. The weighted interval score (wis) is in deaths a week, and lower is better."
+                            + " Honest intervals have coverages near 0.5 and 0.95."),
+            new Leading(
+                    SavedRun.RECOVERY_COVERAGE,
+                    "Recovery of known parameters",
+                    "Each synthetic epidemic has parameters drawn from the priors. Honest 90% intervals hold the truth nine times in ten; useful ones are narrower than the prior's."));
+
+    private final SavedRun run;
+    private final Study study;
+
+    public RunReport(SavedRun run) {
+        this.run = run;
+        study = Models.study(run.record().study());
+    }
+
+    public String html() {
+        Common common = study.common();
+        Results results = run.results();
+        List<Section> sections = new ArrayList<>(List.of(ScenarioSections.answer(results, study.scenarios())
+                .plus(common.notes().stream().map(Block.Paragraph::new).toArray(Block[]::new))));
+        for (Leading each : LEADING) {
+            run.table(each.file)
+                    .ifPresent(table -> sections.add(Section.of(
+                            each.heading, new Block.Paragraph(each.explanation), new Block.Grid(each.file, table))));
+        }
+        Optional.ofNullable(common.sweep()).flatMap(this::sweep).ifPresent(sections::add);
+        sections.addAll(Models.of(study).sections(study, run));
+        return Html.render(new Report(
+                common.title(),
+                Words.finding(results, study.scenarios()),
+                alerts(run.record()).toList(),
+                results.scenarios(),
+                sections,
+                provenance()));
+    }
+
+    private Optional<Section> sweep(Sweep sweep) {
+        String scenario = sweep.drawn(study.scenarios());
+        return run.columns(SavedRun.SWEEP, "point")
+                .map(table ->
+                        SweepSection.of(scenario, sweep.keys(), !sweep.grid().isEmpty(), table));
+    }
+
+    static Stream<String> alerts(RunRecord record) {
+        return Stream.concat(record.doubts().stream(), record.warnings().stream())
+                .filter(text -> !text.isEmpty())
+                .map(Words::sentence)
+                .limit(MOST_ALERTS);
+    }
+
+    private String provenance() {
+        String data = run.record().sources().stream()
+                .map(source -> " Data: " + source.fileName() + ", SHA-256 "
+                        + source.sha256()
+                                .substring(0, Math.min(12, source.sha256().length())) + ".")
+                .collect(Collectors.joining());
+        return ResultFolder.REPORT_MARK + run.record().programVersion() + " with seed "
+                + study.common().seed() + "; 'exitwave run run.json' repeats it." + data
+                + " Charts use uPlot (MIT licence).";
+    }
+
+    /** What a run prints: its scenarios, or the parameters of a fit alone. */
+    public String terminal(boolean fitOnly) {
+        Table first = fitOnly
+                ? parameters(run.fit().orElseThrow().estimates())
+                : ScenarioSections.table(run.results(), study.scenarios());
+        return Stream.concat(Stream.of(first), LEADING.stream().flatMap(each -> run.table(each.file).stream()))
+                .map(Table::aligned)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static Table parameters(List<Estimate> estimates) {
+        Table table = Table.of("Parameter", "Median (95% interval)", "R-hat", "Effective sample");
+        estimates.stream()
+                .limit(MOST_PARAMETERS_PRINTED)
+                .forEach(each -> table.add(
+                        each.name(),
+                        each.band().readable(Numbers::readable),
+                        each.diagnostics().rhat(),
+                        each.diagnostics().essBulk()));
+        int unprinted = estimates.size() - table.rows().size();
+        return unprinted > 0 ? table.add("and " + unprinted + " more", "in fit/parameters.csv", "", "") : table;
+    }
+}

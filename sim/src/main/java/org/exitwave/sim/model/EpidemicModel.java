@@ -1,0 +1,29 @@
+package org.exitwave.sim.model;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import org.exitwave.sim.policy.Plan;
+import org.exitwave.sim.policy.Restrictions;
+import org.exitwave.sim.policy.Scenario;
+
+/** What the shared rules and the ensembles need to know of any agent model's parameters. Not API. */
+public interface EpidemicModel extends Serializable {
+    /** The first day that has a date while the run goes on. */
+    LocalDate firstDatedDay();
+
+    LocalDate end();
+
+    /** Behaviour before any rule. */
+    Restrictions policy();
+
+    Plan plan();
+
+    int agentCount();
+
+    /** The real people for whom one agent stands. */
+    double peoplePerAgent();
+
+    /** Refuses scenarios that do not fit this model. */
+    void check(List<Scenario> scenarios);
+}

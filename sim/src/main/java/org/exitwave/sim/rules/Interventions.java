@@ -1,0 +1,63 @@
+package org.exitwave.sim.rules;
+
+import java.util.function.Supplier;
+import org.exitwave.sim.policy.Importation;
+import org.exitwave.sim.policy.Policy;
+import org.exitwave.sim.policy.Vaccination;
+import org.exitwave.sim.random.Purpose;
+import org.jspecify.annotations.Nullable;
+
+/** Everything in a plan, carried out in the same order in every model. */
+public final class Interventions {
+    private final Scene scene;
+    private final Government government;
+    private final TestAndTrace testAndTrace;
+    private final @Nullable Campaign campaign;
+
+    public Interventions(Scene scene, @Nullable Policy custom) {
+        this.scene = scene;
+        government = new Government(scene, custom);
+        testAndTrace = new TestAndTrace(scene);
+        Vaccination vaccination = scene.plan().vaccination();
+        campaign = vaccination == null ? null : new Campaign(scene, vaccination);
+    }
+
+    /** Opens the day's ledger, vaccinates, tests and traces. */
+    public void openDay() {
+        scene.ledger().open(scene.clock().day());
+        if (campaign != null) {
+            campaign.openDay();
+        }
+        testAndTrace.openDay();
+    }
+
+    public Government government() {
+        return government;
+    }
+
+    /** Keeps the day's pairs of source and target, as {@link Draws#pair} packs them, if a tracer could ask for them. */
+    public void remember(Supplier<long[]> exposures) {
+        testAndTrace.remember(exposures);
+    }
+
+    /** Each arrival strikes a person at random, and comes to nothing if they are not susceptible. */
+    public void importInfections() {
+        int day = scene.clock().day();
+        int size = scene.model().agentCount();
+        double expected = 0;
+        for (Importation importation : scene.plan().imports()) {
+            expected +=
+                    importation.perDayOn(scene.clock().date()) / scene.model().peoplePerAgent();
+        }
+        if (expected > 0) {
+            double arrivals =
+                    Math.floor(Math.min(expected, size) + scene.draws().uniform(Purpose.IMPORT, -1, day));
+            for (int arrival = 0; arrival < arrivals; arrival++) {
+                int person = (int) (scene.draws().uniform(Purpose.IMPORT, arrival, day) * size);
+                if (scene.people().isSusceptible(person, day)) {
+                    scene.people().infect(person, day);
+                }
+            }
+        }
+    }
+}

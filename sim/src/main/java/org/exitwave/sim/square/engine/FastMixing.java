@@ -1,0 +1,174 @@
+package org.exitwave.sim.square.engine;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.sim.parallel.Workers;
+import org.exitwave.sim.square.course.DailyBehaviour;
+import org.exitwave.sim.square.course.Encounters;
+import org.exitwave.sim.square.course.People;
+import org.exitwave.sim.square.course.Square;
+import org.exitwave.sim.square.course.SquareCourse;
+import org.exitwave.sim.square.course.Transmission;
+import org.exitwave.sim.square.space.Crowd;
+import org.exitwave.sim.square.space.Homes;
+import org.exitwave.sim.square.space.NeighbourGrid;
+import org.exitwave.sim.square.space.WalkKernel;
+import org.exitwave.sim.square.space.WalkKernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fast engine. Only the contagious and the susceptible walk. The susceptible make every move of the day, and the
+ * rare encounter of one who should have stopped is discarded, which keeps every policy out of the hot loop.
+ */
+final class FastMixing implements Mixing {
+    private static final int DISTRICTS_PER_TASK = 4;
+    private static final int SOURCES_PER_TASK = NeighbourGrid.BLOCK;
+
+    private final Square square;
+    private final Workers workers;
+    private final List<Encounters> logs;
+    private final WalkKernel kernel;
+    private final NeighbourGrid grid;
+    private final List<Crowd> susceptible;
+    private final List<NeighbourGrid.Scratch> scratch;
+    private final int[] contagiousBefore;
+    private final long[] contagiousBits;
+    private Crowd sources = new Crowd(0);
+    private @Nullable SquareCourse course;
+    private @Nullable DailyBehaviour today;
+
+    FastMixing(Square square, Workers workers, List<Encounters> logs) {
+        this.square = square;
+        this.workers = workers;
+        this.logs = logs;
+        kernel = WalkKernels.fastest(square.geometry());
+        grid = new NeighbourGrid(square.geometry());
+        int[] sizes = square.homes().districtSizes();
+        susceptible = Crowd.tireless(sizes);
+        int largest = Math.max(
+                Math.min(SOURCES_PER_TASK, square.size()),
+                IntStream.of(sizes).max().orElse(0));
+        scratch = Stream.generate(() -> new NeighbourGrid.Scratch(largest))
+                .limit(workers.count())
+                .toList();
+        contagiousBefore = new int[sizes.length + 1];
+        contagiousBits = new long[square.size() / Long.SIZE + sizes.length + 1];
+    }
+
+    @Override
+    public boolean openDay(SquareCourse newCourse, DailyBehaviour newDay) {
+        course = newCourse;
+        today = newDay;
+        if (!newCourse.canSpread()) {
+            return false;
+        }
+        People people = newCourse.people();
+        forEachDistrict((district, worker) ->
+                contagiousBefore[district + 1] = gatherSusceptible(district, people, newDay.day()));
+        for (int district = 0; district < susceptible.size(); district++) {
+            contagiousBefore[district + 1] += contagiousBefore[district];
+        }
+        int count = contagiousBefore[susceptible.size()];
+        if (count > sources.capacity()) {
+            sources = new Crowd(Math.min(square.size(), count + count / 4));
+        }
+        sources.resize(count);
+        forEachDistrict((district, worker) -> gatherSources(district, newDay));
+        return true;
+    }
+
+    /** Lines up a district's susceptible people at their homes, and returns how many of the rest are contagious. */
+    private int gatherSusceptible(int district, People people, int day) {
+        Homes homes = square.homes();
+        Crowd crowd = susceptible.get(district);
+        int size = 0;
+        int contagious = 0;
+        for (int from = homes.first(district), word = firstWord(district);
+                from < homes.end(district);
+                from += Long.SIZE) {
+            int to = Math.min(homes.end(district), from + Long.SIZE);
+            for (long bits = people.susceptibleBits(from, to, day); bits != 0; bits &= bits - 1) {
+                int person = from + Long.numberOfTrailingZeros(bits);
+                crowd.set(size++, person, homes.homeX(person), homes.homeY(person));
+            }
+            contagiousBits[word] = people.contagiousBits(from, to, day);
+            contagious += Long.bitCount(contagiousBits[word++]);
+        }
+        crowd.resize(size);
+        return contagious;
+    }
+
+    private void gatherSources(int district, DailyBehaviour behaviour) {
+        Homes homes = square.homes();
+        int slot = contagiousBefore[district];
+        for (int from = homes.first(district), word = firstWord(district);
+                from < homes.end(district);
+                from += Long.SIZE) {
+            for (long bits = contagiousBits[word++]; bits != 0; bits &= bits - 1) {
+                int person = from + Long.numberOfTrailingZeros(bits);
+                sources.set(slot, person, homes.homeX(person), homes.homeY(person));
+                sources.limitMoves(slot++, behaviour.moves(person));
+            }
+        }
+    }
+
+    /** Each district's bits start a word of their own, so that threads never share one. */
+    private int firstWord(int district) {
+        return square.homes().first(district) / Long.SIZE + district;
+    }
+
+    @Override
+    public void move(int move) {
+        int moveKey = square.draws().moveKey(Objects.requireNonNull(today).day(), move);
+        workers.forEachNearby((sources.size() + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK, (task, worker) -> {
+            int from = task * SOURCES_PER_TASK;
+            int to = Math.min(sources.size(), from + SOURCES_PER_TASK);
+            kernel.move(
+                    square.geometry(),
+                    sources,
+                    from,
+                    to,
+                    move,
+                    moveKey,
+                    scratch.get(worker).cells());
+        });
+        grid.index(sources, workers);
+    }
+
+    /** The susceptible walk here, a district at a time, so that they are still in the cache when they are searched. */
+    @Override
+    public void expose(int move) {
+        DailyBehaviour behaviour = Objects.requireNonNull(today);
+        Transmission transmission = Objects.requireNonNull(course).transmission();
+        int moveKey = square.draws().moveKey(behaviour.day(), move);
+        forEachDistrict((district, worker) -> {
+            Crowd crowd = susceptible.get(district);
+            Encounters log = logs.get(district);
+            kernel.move(
+                    square.geometry(),
+                    crowd,
+                    0,
+                    crowd.size(),
+                    move,
+                    moveKey,
+                    scratch.get(worker).cells());
+            grid.search(crowd, scratch.get(worker), (target, source, distanceSquared) -> {
+                if (!behaviour.isApart(source)) {
+                    transmission.meet(behaviour, move, target, source, distanceSquared, log);
+                }
+            });
+        });
+    }
+
+    private void forEachDistrict(Workers.Task task) {
+        int districts = susceptible.size();
+        workers.forEachNearby((districts + DISTRICTS_PER_TASK - 1) / DISTRICTS_PER_TASK, (batch, worker) -> {
+            int end = Math.min(districts, (batch + 1) * DISTRICTS_PER_TASK);
+            for (int district = batch * DISTRICTS_PER_TASK; district < end; district++) {
+                task.run(district, worker);
+            }
+        });
+    }
+}

@@ -1,0 +1,72 @@
+package org.exitwave.sim.square.space;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Walkers in columns, for the kernels. The columns are padded so that a vector may run past the last walker. */
+public final class Crowd {
+    /** The widest vector, in ints. Ranges given to a kernel start on a multiple of it. */
+    public static final int LANES = 16;
+
+    final int[] person;
+    final int[] x;
+    final int[] y;
+    final int[] moves;
+    int size;
+
+    /** A crowd whose members each have their own number of moves. */
+    public Crowd(int capacity) {
+        this(capacity, new int[capacity + LANES]);
+    }
+
+    private Crowd(int capacity, int[] moves) {
+        this.person = new int[capacity + LANES];
+        this.x = new int[capacity + LANES];
+        this.y = new int[capacity + LANES];
+        this.moves = moves;
+    }
+
+    /** Crowds that make every move. They share one column that says so. */
+    public static List<Crowd> tireless(int[] capacities) {
+        int[] always = new int[IntStream.of(capacities).max().orElse(0) + LANES];
+        Arrays.fill(always, Integer.MAX_VALUE);
+        return IntStream.of(capacities)
+                .mapToObj(capacity -> new Crowd(capacity, always))
+                .toList();
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int capacity() {
+        return person.length - LANES;
+    }
+
+    public void resize(int newSize) {
+        size = newSize;
+    }
+
+    public void set(int slot, int id, int atX, int atY) {
+        person[slot] = id;
+        x[slot] = atX;
+        y[slot] = atY;
+    }
+
+    public void limitMoves(int slot, int count) {
+        moves[slot] = count;
+    }
+
+    public int person(int slot) {
+        return person[slot];
+    }
+
+    public int x(int slot) {
+        return x[slot];
+    }
+
+    public int y(int slot) {
+        return y[slot];
+    }
+}
