@@ -8,5 +8,7 @@ if errorlevel 1 (
   echo exitwave: Java was not found. Install a JDK, version 17 or later, or point JAVA_HOME at one. 1>&2
   exit /b 1
 )
-"%JAVA%" -XX:MaxRAMPercentage=80 -XX:+UseSerialGC -XX:MaxNewSize=64m -XX:MinHeapFreeRatio=10 %EXITWAVE_JAVA_OPTS% -jar "%~dp0..\lib\exitwave.jar" %*
+set "COLLECTOR=-XX:+UseSerialGC -XX:MaxNewSize=64m"
+echo "%EXITWAVE_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%" | findstr /r "Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
+"%JAVA%" -XX:MaxRAMPercentage=80 %COLLECTOR% -XX:MinHeapFreeRatio=10 %EXITWAVE_JAVA_OPTS% -jar "%~dp0..\lib\exitwave.jar" %*
 exit /b %ERRORLEVEL%

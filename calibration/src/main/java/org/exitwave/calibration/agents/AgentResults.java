@@ -177,7 +177,7 @@ public final class AgentResults {
                         scaled(
                                 ratio(series.apply(Series.LOCAL_INFECTIONS), series.apply(Series.CONTAGIOUS)),
                                 Objects.requireNonNull(contagiousDays.get(model))))
-                .daily("case_rt", ratio(series.apply(Series.CLOSED_CASE_OFFSPRING), series.apply(Series.CASES_CLOSED)))
+                .daily("case_rt", outcome.caseReproduction(firstDay))
                 .daily(Measures.CRITICAL, critical)
                 .daily("encounters", scaled(series.apply(Series.ENCOUNTERS), perAgent))
                 .daily(CONTACT_SHARE, contact)

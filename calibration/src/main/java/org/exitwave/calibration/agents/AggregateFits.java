@@ -14,6 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.exitwave.calibration.inference.ChainStore;
 import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.mortality.DeathSeries;
@@ -49,11 +50,19 @@ public final class AggregateFits {
     private final DeathSeries deaths;
     private final long seed;
     private final int threads;
+    private final ChainStore chains;
     private final List<String> warnings = new ArrayList<>();
     private final Optional<RenewalForecast> renewal;
     private final Optional<SeirProblem> seir;
 
-    public AggregateFits(AgentModel central, Calibration calibration, DeathSeries deaths, long seed, int threads) {
+    public AggregateFits(
+            AgentModel central,
+            Calibration calibration,
+            DeathSeries deaths,
+            long seed,
+            int threads,
+            ChainStore chains) {
+        this.chains = chains;
         this.deaths = deaths;
         this.seed = seed;
         this.threads = threads;
@@ -68,7 +77,7 @@ public final class AggregateFits {
                             Objects.requireNonNull(central.scale().fatalityRatio())));
             RenewalProblem problem = new RenewalProblem(model, deaths);
             return new RenewalForecast(
-                    problem, checked("renewal", problem.sample(seed, threads)), deaths.area(), seed, threads);
+                    problem, checked("renewal", problem.sample(seed, threads, chains)), deaths.area(), seed, threads);
         });
         seir = attempt(
                 "SEIR",
@@ -135,7 +144,7 @@ public final class AggregateFits {
                         fitted.end(),
                         DRAWS)));
         seir.ifPresent(problem -> {
-            SeirForecast forecast = new SeirForecast(problem, checked("SEIR", problem.sample(seed, threads)));
+            SeirForecast forecast = new SeirForecast(problem, checked("SEIR", problem.sample(seed, threads, chains)));
             List<SeirScenario> translated = IntStream.range(0, scenarios.size())
                     .mapToObj(i -> seirScenario(
                             scenarios.get(i),

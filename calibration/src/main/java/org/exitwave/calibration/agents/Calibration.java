@@ -25,16 +25,16 @@ public record Calibration(
                 share = true)
         double tolerance,
 
-        @Key(help = "The fit ends once its effective sample is this large.", or = "200")
+        @Key(help = "The fit ends once its effective sample is this large.", or = "200", min = 5, max = 100_000)
         int effectiveSample,
 
-        @Key(help = "The budget in runs of the simulator.", or = "10000")
+        @Key(help = "The budget in runs of the simulator.", or = "10000", min = 1, max = Ensemble.MOST_REPLICATES)
         int runs,
 
-        @Key(help = "The budget in minutes. Without it, only runs count.") @Nullable
+        @Key(help = "The budget in minutes. Without it, only runs count.", above = 0) @Nullable
         Double minutes,
 
-        @Key(help = "Runs between updates of the proposal.", or = "250")
+        @Key(help = "Runs between updates of the proposal.", or = "250", min = 20, max = 100_000)
         int generation,
 
         @Key(help = "The renewal model that guides the search and forecasts alongside. It is given the agents' delays.")
@@ -56,11 +56,5 @@ public record Calibration(
                 prior.isProper(),
                 "priors." + key,
                 "must be a distribution that can be drawn from; to fix a key, set it instead"));
-        Check.between("effectiveSample", effectiveSample, 5, 100_000);
-        Check.between("runs", runs, 1, Ensemble.MOST_REPLICATES);
-        Check.between("generation", generation, 20, 100_000);
-        if (minutes != null) {
-            Check.positive("minutes", minutes);
-        }
     }
 }

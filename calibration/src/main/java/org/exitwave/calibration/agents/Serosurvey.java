@@ -1,7 +1,6 @@
 package org.exitwave.calibration.agents;
 
 import java.time.LocalDate;
-import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
 
@@ -12,15 +11,9 @@ public record Serosurvey(
         @Key(help = "The share found to have been infected, corrected for the test's errors.", share = true)
         double share,
 
-        @Key(help = "Its standard error.", or = "1%", share = true)
+        @Key(help = "Its standard error.", or = "1%", share = true, above = 0)
         double sd,
 
-        @Key(help = "Days from infection to testing positive.", or = "18")
+        @Key(help = "Days from infection to testing positive.", or = "18", min = 0, max = 120)
         int lagDays)
-        implements Setting<Serosurvey> {
-
-    public Serosurvey {
-        Check.positive("sd", sd);
-        Check.between("lagDays", lagDays, 0, 120);
-    }
-}
+        implements Setting<Serosurvey> {}

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Turns a SOURCE into a file: a path as it stands; else by file name under the data folder; else, for a name in the
  * catalogue, from the cache or by download.
  */
-public record DataFinder(@Nullable Path dataFolder, Path cache, boolean offline, List<Published> catalogue) {
+public record DataFinder(
+        @Nullable Path dataFolder, Path cache, boolean offline, List<Published> catalogue, Network network) {
     private static final int DEEPEST_FOLDER = 5;
 
     /** Fills in from {@code EXITWAVE_DATA}, {@code EXITWAVE_CACHE} and {@code EXITWAVE_OFFLINE} what flags left open. */
@@ -45,7 +46,8 @@ public record DataFinder(@Nullable Path dataFolder, Path cache, boolean offline,
                         || variable.apply("EXITWAVE_OFFLINE")
                                 .filter(value -> !value.matches("(?i)0|false|no"))
                                 .isPresent(),
-                Published.CATALOGUE);
+                Published.CATALOGUE,
+                Network.of(environment));
     }
 
     public Path find(String source, Consumer<String> notes) {
@@ -85,7 +87,7 @@ public record DataFinder(@Nullable Path dataFolder, Path cache, boolean offline,
                     "",
                     published.name() + " is not on this machine, and downloads are off. " + howToGet(published));
             notes.accept("downloading " + published.fileName() + " to " + cache);
-            Download.fetch(published, cached);
+            Download.fetch(published, cached, network);
         }
         return cached;
     }

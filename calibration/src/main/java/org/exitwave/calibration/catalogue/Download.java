@@ -1,29 +1,37 @@
 package org.exitwave.calibration.catalogue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.exitwave.calibration.tables.UserFile;
 import org.exitwave.sim.input.BadInputException;
 
 /** Fetches a published file. Nothing reaches the cache until the whole of it has the right checksum. */
 final class Download {
-    private static final int TIMEOUT_MILLIS = 30_000;
+
     private static final int MOST_BYTES = 100 << 20;
 
     private Download() {}
 
-    static void fetch(Published published, Path target) {
+    static void fetch(Published published, Path target, Network network) {
         List<String> failures = new ArrayList<>();
         for (URI address : published.addresses()) {
             try {
-                byte[] bytes = get(address);
+                byte[] bytes = get(address, network);
                 if (UserFile.sha256(bytes).equals(published.sha256())) {
                     store(bytes, target);
                     return;
@@ -37,22 +45,32 @@ final class Download {
                 + "). " + DataFinder.howToGet(published));
     }
 
-    private static byte[] get(URI address) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
-        connection.setConnectTimeout(TIMEOUT_MILLIS);
-        connection.setReadTimeout(TIMEOUT_MILLIS);
-        connection.setRequestProperty("User-Agent", "exitwave");
+    private static byte[] get(URI address, Network network) throws IOException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        Future<HttpResponse<Void>> answer = network.clientFor(address)
+                .sendAsync(
+                        HttpRequest.newBuilder(address)
+                                .header("User-Agent", "exitwave")
+                                .build(),
+                        HttpResponse.BodyHandlers.ofByteArrayConsumer(chunk ->
+                                chunk.filter(bytes -> body.size() < MOST_BYTES).ifPresent(body::writeBytes)));
         try {
-            if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-                throw new IOException("HTTP " + connection.getResponseCode());
+            int status = answer.get(network.deadline().toMillis(), TimeUnit.MILLISECONDS)
+                    .statusCode();
+            if (status != HttpURLConnection.HTTP_OK) {
+                throw new IOException("HTTP " + status);
             }
-            byte[] bytes = connection.getInputStream().readNBytes(MOST_BYTES);
-            if (bytes.length < connection.getContentLengthLong()) {
-                throw new IOException("the connection was cut");
-            }
-            return bytes;
+            return body.toByteArray();
+        } catch (TimeoutException e) {
+            throw new IOException("not finished after " + network.deadline().toSeconds() + " seconds", e);
+        } catch (ExecutionException e) {
+            throw new IOException(
+                    Optional.ofNullable(e.getCause()).map(Throwable::getMessage).orElse("no connection"), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("interrupted", e);
         } finally {
-            connection.disconnect();
+            answer.cancel(true);
         }
     }
 

@@ -36,4 +36,8 @@ public final class EllipticalMove {
     public boolean accepts(Proposed proposed, double logPosteriorGain, boolean tune, UniformRandomProvider random) {
         return stepSize.accepts(logPosteriorGain + proposed.logCorrection, tune, random);
     }
+
+    public void pass(Tape tape) {
+        stepSize.pass(tape);
+    }
 }

@@ -15,4 +15,7 @@ interface Kernel {
     default int divergences() {
         return 0;
     }
+
+    /** Saves or restores all that its next steps depend on, bar the generator. */
+    void pass(Tape tape);
 }

@@ -44,4 +44,12 @@ final class Metropolis implements Kernel {
         lower = Matrices.cholesky(covariance);
         stepSize = StepSize.forRandomWalk(point.length);
     }
+
+    @Override
+    public void pass(Tape tape) {
+        lower = tape.pass(lower);
+        stepSize.pass(tape);
+        point = tape.pass(point);
+        logDensity = tape.pass(logDensity);
+    }
 }

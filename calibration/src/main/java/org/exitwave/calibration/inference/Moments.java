@@ -42,4 +42,10 @@ public final class Moments {
     public double[][] covariance(double[][] guess, double guessWeight) {
         return Matrices.blend(guess, total / (total + guessWeight), covariance());
     }
+
+    void pass(Tape tape) {
+        System.arraycopy(tape.pass(mean), 0, mean, 0, mean.length);
+        System.arraycopy(tape.pass(squares), 0, squares, 0, mean.length);
+        total = tape.pass(total);
+    }
 }

@@ -181,4 +181,23 @@ final class Nuts implements Kernel {
     public int divergences() {
         return divergences;
     }
+
+    @Override
+    public void pass(Tape tape) {
+        current = new Phase(
+                tape.pass(current.point),
+                tape.pass(current.logDensity),
+                tape.pass(current.gradient),
+                current.force,
+                current.momentum);
+        lower = tape.pass(lower);
+        upper = tape.pass(upper);
+        stepSize = tape.pass(stepSize);
+        centreLogStep = tape.pass(centreLogStep);
+        meanLogStep = tape.pass(meanLogStep);
+        meanShortfall = tape.pass(meanShortfall);
+        tunedSteps = tape.pass(tunedSteps);
+        divergences = tape.pass(divergences);
+        rescalings = tape.pass(rescalings);
+    }
 }

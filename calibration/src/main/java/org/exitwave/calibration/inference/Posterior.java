@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -142,6 +143,16 @@ public final class Posterior {
                 names,
                 byChain.values().stream()
                         .map(chain -> chain.toArray(double[][]::new))
+                        .toArray(double[][][]::new),
+                divergences);
+    }
+
+    /** With every draw changed. Not API. */
+    public Posterior mapped(List<String> newNames, UnaryOperator<double[]> change) {
+        return new Posterior(
+                newNames,
+                Stream.of(chains)
+                        .map(chain -> Stream.of(chain).map(change).toArray(double[][]::new))
                         .toArray(double[][][]::new),
                 divergences);
     }

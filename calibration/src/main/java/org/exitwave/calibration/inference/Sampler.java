@@ -1,6 +1,5 @@
 package org.exitwave.calibration.inference;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -12,25 +11,28 @@ public enum Sampler {
     NUTS,
     METROPOLIS;
 
+    public static final double USUAL_ACCEPTANCE = 0.8;
     private static final int MOST_STARTS = 100;
 
-    private record Chain(double[][] draws, int divergences) {}
-
     public Posterior sample(Problem problem, Sampling sampling, long seed, int threads) {
-        return sample(problem, sampling, 0.8, seed, threads);
+        return sample(problem, sampling, USUAL_ACCEPTANCE, seed, threads, ChainStore.NONE);
     }
 
     /** A higher acceptance makes NUTS take smaller steps, which removes divergences at a cost in time. */
-    public Posterior sample(Problem problem, Sampling sampling, double acceptance, long seed, int threads) {
+    public Posterior sample(
+            Problem problem, Sampling sampling, double acceptance, long seed, int threads, ChainStore store) {
         List<Chain> chains = Workers.map(
-                threads, sampling.chains(), chain -> run(problem, sampling, acceptance, Streams.CHAIN.of(seed, chain)));
+                threads,
+                sampling.chains(),
+                chain -> run(problem, sampling, acceptance, Streams.CHAIN.of(seed, chain), store));
         return new Posterior(
                 problem.names(),
                 chains.stream().map(Chain::draws).toArray(double[][][]::new),
                 chains.stream().mapToInt(Chain::divergences).sum());
     }
 
-    private Chain run(Problem problem, Sampling sampling, double acceptance, UniformRandomProvider random) {
+    private Chain run(
+            Problem problem, Sampling sampling, double acceptance, UniformRandomProvider random, ChainStore store) {
         Density density = problem.density();
         double[] start = Stream.generate(() -> problem.start(random))
                 .limit(MOST_STARTS)
@@ -40,18 +42,13 @@ public enum Sampler {
                         "the data are impossible under the priors; widen the priors, or check the area and dates"));
         Kernel kernel =
                 this == NUTS ? new Nuts(density, start, acceptance, random) : new Metropolis(density, start, random);
-        List<Integer> windowEnds = sampling.windowEnds();
-        Moments window = new Moments(start.length);
-        for (int step = 1; step <= sampling.warmup(); step++) {
-            window.add(kernel.step(true), step > sampling.opening() ? 1 : 0);
-            if (windowEnds.contains(step)) {
-                kernel.rescale(window.covariance(Matrices.diagonal(start.length, 1e-3), 5));
-                window = new Moments(start.length);
-            }
-        }
-        kernel.endWarmup();
-        double[][] draws = new double[sampling.draws()][];
-        Arrays.setAll(draws, draw -> problem.parameters(kernel.step(false)));
-        return new Chain(draws, kernel.divergences());
+        // The density at a random start changes with the seed, the data, the priors and the model.
+        double[] gradient = new double[start.length];
+        String name = ChainStore.name(
+                this + " " + sampling + problem.names(),
+                start,
+                new double[] {acceptance, density.logDensity(start, gradient)},
+                gradient);
+        return new Chain(problem, sampling, kernel, start.length, random).run(store, name);
     }
 }

@@ -2,26 +2,20 @@ package org.exitwave.calibration.inference;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
 
 /** How long the chains run. */
 public record Sampling(
-        @Key(help = "The number of chains.", or = "4") int chains,
+        @Key(help = "The number of chains.", or = "4", min = 1, max = 64)
+        int chains,
 
-        @Key(help = "Steps of each chain that tune it and are thrown away.", or = "1000")
+        @Key(help = "Steps of each chain that tune it and are thrown away.", or = "1000", min = 20, max = 1_000_000)
         int warmup,
 
-        @Key(help = "Steps of each chain that are kept.", or = "3000")
+        @Key(help = "Steps of each chain that are kept.", or = "3000", min = 10, max = 100_000)
         int draws)
         implements Setting<Sampling> {
-
-    public Sampling {
-        Check.between("chains", chains, 1, 64);
-        Check.between("warmup", warmup, 20, 1_000_000);
-        Check.between("draws", draws, 10, 100_000);
-    }
 
     /**
      * The warm-up steps after which the covariance is estimated afresh: windows that double, between an opening in

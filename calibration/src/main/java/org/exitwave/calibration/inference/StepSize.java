@@ -36,4 +36,9 @@ public final class StepSize {
         }
         return random.nextDouble() < chance;
     }
+
+    public void pass(Tape tape) {
+        logScale = tape.pass(logScale);
+        tunedSteps = tape.pass(tunedSteps);
+    }
 }

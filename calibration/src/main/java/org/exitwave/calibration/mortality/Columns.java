@@ -21,7 +21,7 @@ record Columns(List<Integer> numbers, List<Integer> texts) {
                 String cell = row.cell(column);
                 if (filled[column] < SAMPLE && !CountColumn.isMissing(cell)) {
                     filled[column]++;
-                    numeric[column] += CountColumn.isNumber(cell) ? 1 : 0;
+                    numeric[column] += CountColumn.isNumber(cell) || cell.equals(Sheet.UNSAVED_FORMULA) ? 1 : 0;
                     dates[column] += DateColumn.looksLikeDate(cell) ? 1 : 0;
                 }
             }
@@ -61,22 +61,22 @@ record Columns(List<Integer> numbers, List<Integer> texts) {
         return places;
     }
 
-    /** The column that names areas; -1 if none does. If {@code needed}, any column of text will do. */
-    int areaColumn(Sheet.Row header, boolean needed) {
+    /** The column whose heading says that it names areas, or any column of text if there are no headings; else -1. */
+    int areaColumn(Sheet.Row header) {
         List<Integer> named = texts.stream()
                 .filter(column -> Wording.says(header.cell(column), Wording.AREA)
-                        && !Wording.says(header.cell(column), Wording.NOT_A_NAME))
+                        && !Wording.says(header.cell(column), Wording.NOT_A_NAME)
+                        && !Wording.says(header.cell(column), Wording.METRIC))
                 .toList();
         return named.stream()
-                .filter(column -> header.cell(column).matches("(?i).*name.*"))
+                .filter(column -> header.cell(column).matches("(?i).*(name|nom).*"))
                 .findFirst()
                 .or(() -> named.stream()
                         .filter(column -> !Wording.says(header.cell(column), Wording.PROVINCE))
                         .findFirst())
                 .or(() -> named.stream().findFirst())
                 .or(() -> texts.stream()
-                        .filter(column -> header.cells().length == 0
-                                || (needed && !header.cell(column).matches("(?i).*(sex|age).*")))
+                        .filter(column -> header.cells().length == 0)
                         .findFirst())
                 .orElse(-1);
     }

@@ -25,10 +25,11 @@ final class DatesAcross {
         List<Sheet.Row> rows = body.stream()
                 .filter(row -> dates.stream()
                         .takeWhile(column -> column < row.cells().length)
-                        .anyMatch(column -> CountColumn.isNumber(row.cell(column))))
+                        .anyMatch(column -> CountColumn.isNumber(row.cell(column))
+                                || row.cell(column).equals(Sheet.UNSAVED_FORMULA)))
                 .toList();
         Columns columns = Columns.of(header, rows, column -> column < dates.get(0));
-        int areaColumn = columns.areaColumn(header, false);
+        int areaColumn = columns.areaColumn(header);
         List<Integer> provinceColumns = columns.provinceColumns(header, areaColumn);
         boolean byArea = areaColumn >= 0 && !header.cell(areaColumn).equalsIgnoreCase("name");
         Candidate.Found table = new Candidate.Found(
@@ -48,8 +49,19 @@ final class DatesAcross {
                     .forEach(whole -> provinces
                             .computeIfAbsent(whole, absent -> new ArrayList<>())
                             .add(row));
-            String area = Wording.says(label, wanted) ? Wording.areaOf(label, table) : Wording.areaName(label, sheet);
-            series.add(new Candidate(table, area, label, "", () -> entries(header, dates, row.line(), row::cell)));
+            // An area's name says nothing about the numbers, whatever words it holds.
+            boolean namesMeasure = !byArea
+                    && (Wording.says(label, wanted)
+                            || Wording.says(label, Wording.OTHER_EVENTS)
+                            || Wording.says(label, Wording.DERIVED));
+            String area = namesMeasure ? Wording.areaOf(label, table) : Wording.areaName(label, sheet);
+            series.add(new Candidate(
+                    table,
+                    area,
+                    label,
+                    namesMeasure ? label : "",
+                    "",
+                    () -> entries(header, dates, row.line(), row::cell)));
         }
         // A country's own row leaves its territories out. One that has no row is the sum of its provinces.
         series.forEach(candidate -> provinces.remove(candidate.label()));
@@ -57,6 +69,7 @@ final class DatesAcross {
                 table,
                 country,
                 country + " (sum of " + parts.size() + " rows)",
+                "",
                 "",
                 () -> entries(header, dates, parts.get(0).line(), column -> sum(parts, column)))));
         return series;
@@ -69,11 +82,11 @@ final class DatesAcross {
                 .reduce("", (earlier, later) -> later);
     }
 
-    private static List<Candidate.Entry> entries(
+    private static List<Candidate.Slice> entries(
             Sheet.Row header, List<Integer> dates, int line, IntFunction<String> value) {
-        return dates.stream()
+        return Candidate.Slice.only(dates.stream()
                 .map(column -> new Candidate.Entry(line, header.cell(column), value.apply(column)))
-                .toList();
+                .toList());
     }
 
     private static String sum(List<Sheet.Row> rows, int column) {

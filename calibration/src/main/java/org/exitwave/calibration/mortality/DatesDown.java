@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exitwave.calibration.tables.CountColumn;
 import org.exitwave.calibration.tables.DateColumn;
@@ -14,6 +16,7 @@ import org.exitwave.calibration.tables.Names;
 import org.exitwave.calibration.tables.Sheet;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a table with a column of dates into its series: one for each column of numbers and each area. */
 final class DatesDown {
@@ -21,25 +24,105 @@ final class DatesDown {
 
     private final Sheet sheet;
     private final Sheet.Row header;
+    private final Sheet.Row upperHeader;
     private final int dateColumn;
     private final Pattern wanted;
     private final Columns columns;
     private final int areaColumn;
     private final List<Sheet.Row> rows;
 
-    DatesDown(Sheet sheet, Sheet.Row header, int dateColumn, List<Sheet.Row> body, Pattern wanted) {
+    DatesDown(
+            Sheet sheet,
+            Headings headings,
+            int dateColumn,
+            List<Sheet.Row> body,
+            Pattern wanted,
+            @Nullable String area) {
         this.sheet = sheet;
-        this.header = header;
+        this.header = headings.lower();
+        this.upperHeader = headings.upper();
         this.dateColumn = dateColumn;
         this.wanted = wanted;
         Map<String, Boolean> isDate = new HashMap<>();
         Predicate<Sheet.Row> hasDate = row -> isDate.computeIfAbsent(
-                row.cell(dateColumn), cell -> DateColumn.looksLikeDate(cell) || DateColumn.looksLikeSerial(cell));
+                row.cell(dateColumn),
+                cell -> cell.equals(Sheet.UNSAVED_FORMULA)
+                        || DateColumn.looksLikeDate(cell)
+                        || DateColumn.looksLikeSerial(cell));
         List<Sheet.Row> dated = body.stream().filter(hasDate).toList();
         checkWidths(dated);
         columns = Columns.of(header, dated, column -> column != dateColumn);
-        areaColumn = columns.areaColumn(header, distinctDates(dated) < dated.size());
+        areaColumn = areaColumn(dated, area);
         rows = body.stream().filter(hasDate.or(this::isCountWithoutDate)).toList();
+    }
+
+    /** The column that the headings point to, unless another one holds the area asked for. */
+    private int areaColumn(List<Sheet.Row> dated, @Nullable String area) {
+        int headed = columns.areaColumn(header);
+        List<Integer> others = columns.texts().stream()
+                .filter(column -> !Wording.says(header.cell(column), Wording.NOT_AN_AREA))
+                .toList();
+        if (area != null) {
+            String key = Names.areaKey(area);
+            Predicate<Integer> holds = column -> dated.stream()
+                    .map(row -> row.cell(column))
+                    .distinct()
+                    .anyMatch(cell -> Names.areaKey(cell).equals(key));
+            boolean inHeaded = headed >= 0
+                    && (holds.test(headed)
+                            || columns.provinceColumns(header, headed).stream().anyMatch(holds));
+            Optional<Integer> holding =
+                    inHeaded ? Optional.empty() : others.stream().filter(holds).findFirst();
+            if (holding.isPresent()) {
+                return holding.get();
+            }
+        }
+        return headed >= 0 || distinctDates(dated) == dated.size()
+                ? headed
+                : others.stream()
+                        .filter(column -> dated.stream()
+                                        .map(row -> row.cell(column))
+                                        .distinct()
+                                        .count()
+                                > 1)
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    List<Candidate> series(List<String> titles) {
+        Candidate.Found table = new Candidate.Found(sheet, titles, header.cell(dateColumn), false, areaColumn >= 0);
+        Map<String, List<Sheet.Row>> byArea = byArea();
+        Check.that(
+                (long) byArea.size() * columns.numbers().size() < MOST_SERIES,
+                "",
+                "it has millions of series; cut it to the area you need");
+        List<Integer> labels = Stream.concat(
+                        columns.texts().stream(),
+                        columns.numbers().stream()
+                                .filter(column -> header.cell(column).matches("(?i)age|sex")))
+                .filter(column -> column != areaColumn)
+                .toList();
+        Breakdown breakdown = new Breakdown(header, dateColumn, labels, wanted);
+
+        List<Candidate> series = new ArrayList<>();
+        for (int column : columns.numbers()) {
+            String label = (upperHeader.cell(column) + " " + header.cell(column)).strip();
+            Map<Boolean, String> parts = Stream.of(upperHeader.cell(column), header.cell(column))
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.partitioningBy(
+                            part -> areaColumn >= 0 || namesMeasure(part), Collectors.joining(" ")));
+            String measure = parts.getOrDefault(true, "");
+            String named = parts.getOrDefault(false, "");
+            String columnArea = named.isEmpty() ? Wording.areaOf(measure, table) : Wording.areaName(named, sheet);
+            byArea.forEach((area, own) -> series.add(new Candidate(
+                    table,
+                    areaColumn >= 0 ? area : columnArea,
+                    label,
+                    measure,
+                    letter(column),
+                    () -> breakdown.slices(own, column, sheet.typedNumbers()))));
+        }
+        return series;
     }
 
     /** Such a row is kept, so that it is reported and not lost. A number in the first cell may only mark a footnote. */
@@ -49,30 +132,6 @@ final class DatesDown {
                 && !row.cell(0).startsWith("#")
                 && columns.numbers().stream()
                         .anyMatch(column -> (column > 0 || !couldBeFootnote) && CountColumn.isNumber(row.cell(column)));
-    }
-
-    List<Candidate> series(List<String> titles) {
-        Candidate.Found table = new Candidate.Found(sheet, titles, header.cell(dateColumn), false, true);
-        Map<String, List<Sheet.Row>> byArea = byArea();
-        Check.that(
-                (long) byArea.size() * columns.numbers().size() < MOST_SERIES,
-                "",
-                "it has millions of series; cut it to the area you need");
-        List<Candidate> series = new ArrayList<>();
-        for (int column : columns.numbers()) {
-            String heading = header.cell(column);
-            String columnArea =
-                    namesMeasure(heading) ? Wording.areaOf(heading, table) : Wording.areaName(heading, sheet);
-            byArea.forEach((area, own) -> series.add(new Candidate(
-                    table,
-                    areaColumn >= 0 ? area : columnArea,
-                    heading,
-                    letter(column),
-                    () -> oneForEachDate(own).stream()
-                            .map(row -> new Candidate.Entry(row.line(), row.cell(dateColumn), row.cell(column)))
-                            .toList())));
-        }
-        return series;
     }
 
     /** Otherwise a heading names an area. */
@@ -87,7 +146,7 @@ final class DatesDown {
                 || isBeside(heading)
                 || (oneCount
                         && heading.matches(
-                                "(?i)|counts?|values?|number|total|daily|new|all ages|persons|people|cum(\\b|ul).*"));
+                                "(?i)|counts?|(metric.)?values?|number|total|daily|new|all ages|persons|people|cum(\\b|ul).*"));
     }
 
     private static boolean isBeside(String heading) {
@@ -127,22 +186,6 @@ final class DatesDown {
             groups.computeIfAbsent(area, absent -> new ArrayList<>()).add(row);
         }
         return groups;
-    }
-
-    /** Where rows are broken down by measure, cause, sex or age, those for deaths, COVID-19 and "All ages" are the series. */
-    private List<Sheet.Row> oneForEachDate(List<Sheet.Row> own) {
-        long dates = distinctDates(own);
-        List<Sheet.Row> kept = own;
-        for (Pattern words : List.of(wanted, Wording.COVID, Wording.EVERYONE)) {
-            for (int column : columns.texts()) {
-                List<Sheet.Row> matching = kept.stream()
-                        .filter(row -> Wording.says(row.cell(column), words))
-                        .toList();
-                // A remark beside a few rows is no breakdown.
-                kept = kept.size() > 1.2 * dates && 2 * distinctDates(matching) > dates ? matching : kept;
-            }
-        }
-        return kept;
     }
 
     private long distinctDates(List<Sheet.Row> some) {

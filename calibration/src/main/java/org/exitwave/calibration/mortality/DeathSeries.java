@@ -2,6 +2,7 @@ package org.exitwave.calibration.mortality;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
@@ -12,12 +13,19 @@ import org.exitwave.sim.input.PublicApi;
  *
  * @param before deaths before the first count, where a cumulative file opens in mid-epidemic
  * @param byDateOfDeath whether the last days will still grow as late registrations arrive
+ * @param leftOut the last days of counts that fits pass over, such as backlogs
  */
 @PublicApi
-public record DeathSeries(String area, List<Count> counts, long before, boolean byDateOfDeath) {
+public record DeathSeries(String area, List<Count> counts, long before, boolean byDateOfDeath, Set<LocalDate> leftOut) {
     public DeathSeries {
         counts = List.copyOf(counts);
+        leftOut = Set.copyOf(leftOut);
         Check.that(!counts.isEmpty(), "", "the series for " + area + " has no counts");
+    }
+
+    /** A series of which nothing is left out. */
+    public DeathSeries(String area, List<Count> counts, long before, boolean byDateOfDeath) {
+        this(area, counts, before, byDateOfDeath, Set.of());
     }
 
     /** A series with a count for each day from {@code first}. */
@@ -49,7 +57,7 @@ public record DeathSeries(String area, List<Count> counts, long before, boolean 
             throw new BadInputException("the series for " + area + " starts on " + first()
                     + ", so nothing is left up to " + date + "; give a later --until");
         }
-        return new DeathSeries(area, kept, before, byDateOfDeath);
+        return new DeathSeries(area, kept, before, byDateOfDeath, leftOut);
     }
 
     /** All deaths up to a date, revisions included. */
@@ -63,6 +71,8 @@ public record DeathSeries(String area, List<Count> counts, long before, boolean 
 
     /** The counts that a fit can use. A negative one is a revision, and says nothing about its own day. */
     public List<Count> usable() {
-        return counts.stream().filter(count -> count.value() >= 0).toList();
+        return counts.stream()
+                .filter(count -> count.value() >= 0 && !leftOut.contains(count.last()))
+                .toList();
     }
 }

@@ -1,33 +1,33 @@
 package org.exitwave.calibration.mortality;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.exitwave.calibration.tables.Sheets;
-import org.exitwave.calibration.tables.UserFile;
+import org.exitwave.calibration.tables.Sheet;
+import org.exitwave.calibration.tables.TableSource;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.PublicApi;
 
-/** A workbook, CSV or JSON file of deaths. The table is found by what it says, not by its position or file name. */
+/** A workbook, CSV or JSON file of deaths. The table is found by what it says, never by its position. */
 @PublicApi
 public final class MortalityFile {
-    private final String name;
-    private final byte[] bytes;
+    private final TableSource source;
 
-    private MortalityFile(String name, byte[] bytes) {
-        this.name = name;
-        this.bytes = bytes;
+    /** Not API. */
+    public MortalityFile(TableSource source) {
+        this.source = source;
     }
 
     /** Loads a file. Anything wrong with it is a {@link BadInputException}, here or when it is read. */
     public static MortalityFile open(Path file) {
-        return new MortalityFile(file.toString(), UserFile.bytes(file, Sheets.MOST_MEGABYTES));
+        return new MortalityFile(TableSource.open(file));
     }
 
     /** A file already in memory, with the name that messages should give it. */
     public static MortalityFile of(String name, byte[] bytes) {
-        return new MortalityFile(name, bytes.clone());
+        return new MortalityFile(TableSource.of(name, bytes));
     }
 
     /** The deaths of one area. */
@@ -37,29 +37,45 @@ public final class MortalityFile {
 
     /** The deaths that a selection points to. Not API. */
     public Reading deaths(Selection selection) {
-        return read(selection, Wording.DEATHS);
+        return naming(() -> chooser(selection, Wording.DEATHS).read());
     }
 
     /** Confirmed cases instead of deaths. Not API. */
     public Reading cases(Selection selection) {
-        return read(selection, Wording.CASES);
+        return naming(() -> chooser(selection, Wording.CASES).read());
     }
 
     /** The areas of the table that would be read. Not API. */
     public List<String> areas(Selection selection) {
-        return naming(() -> new Chooser(Sheets.read(bytes), selection, Wording.DEATHS)
-                .areas().stream().map(area -> area.isEmpty() ? "all" : area).toList());
+        return naming(() -> chooser(source.sheets(() -> new AreaRows(null)), selection, Wording.DEATHS).areas().stream()
+                .map(area -> area.isEmpty() ? "all" : area)
+                .toList());
     }
 
-    private Reading read(Selection selection, Pattern wanted) {
-        return naming(() -> Tally.read(new Chooser(Sheets.read(bytes), selection, wanted).choose(), selection));
+    /** A large file is cut down to the area's rows. If its areas turn out not to be rows, it is read whole. */
+    private Chooser chooser(Selection selection, Pattern wanted) {
+        List<AreaRows> filters = new ArrayList<>();
+        Chooser chooser = chooser(
+                source.sheets(() -> {
+                    filters.add(0, new AreaRows(selection.area()));
+                    return filters.get(0);
+                }),
+                selection,
+                wanted);
+        boolean complete = !source.isStreamed()
+                || (chooser.findsAreaInRows() && filters.get(0).matched());
+        return complete ? chooser : chooser(source.sheets(), selection, wanted);
+    }
+
+    private Chooser chooser(List<Sheet> sheets, Selection selection, Pattern wanted) {
+        return new Chooser(sheets, selection, wanted, source.name().replaceFirst(".*[/\\\\]", ""));
     }
 
     private <T> T naming(Supplier<T> work) {
         try {
             return work.get();
         } catch (BadInputException e) {
-            throw new BadInputException(name + ": " + e.getMessage());
+            throw new BadInputException(source.name() + ": " + e.getMessage());
         }
     }
 }

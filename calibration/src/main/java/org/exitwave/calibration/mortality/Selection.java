@@ -20,10 +20,22 @@ public record Selection(
         DateColumn.@Nullable Order dateOrder,
 
         @Key(help = "Whether counts are per period or running totals, if the file does not show it.") @Nullable
-        Kind counts)
+        Kind counts,
+
+        @Key(help = "Where rows hold rival series, such as two sources: the cell that marks those to read.") @Nullable
+        String where,
+
+        @Key(help = "Whether the date of a weekly figure ends or begins its week, if the file does not say.") @Nullable
+        Weeks weeks)
         implements Setting<Selection> {
 
-    public static final Selection NOTHING = new Selection(null, null, null, null, null);
+    public static final Selection NOTHING = new Selection(null, null, null, null, null, null, null);
+
+    /** What the date of a week is. */
+    public enum Weeks {
+        ENDING,
+        BEGINNING
+    }
 
     /** How a file counts. */
     public enum Kind {

@@ -1,11 +1,7 @@
 package org.exitwave.calibration.mortality;
 
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,9 +9,8 @@ import org.exitwave.calibration.tables.DateColumn;
 import org.exitwave.calibration.tables.Names;
 import org.exitwave.calibration.tables.Sheet;
 
-/** Gives a column of dates to a table that has only year, month and day, or ECDC's ISO year and week. */
+/** Gives a column of dates to a table that has only year, month and day, or an ISO year and week. */
 final class SplitDates {
-    private static final Pattern YEAR_WEEK = Pattern.compile("(\\d{4})-?W?(\\d\\d)");
 
     private SplitDates() {}
 
@@ -33,19 +28,17 @@ final class SplitDates {
                             .map(part -> row.cell(headings.indexOf(part)))
                             .collect(Collectors.joining("-")));
         }
-        return headings.contains("yearweek")
-                ? withDates(sheet, "week ending", row -> sunday(row.cell(headings.indexOf("yearweek"))))
+        int week = Stream.of("week", "weeknumber", "isoweek")
+                .mapToInt(headings::indexOf)
+                .max()
+                .orElse(-1);
+        if (week >= 0 && headings.contains("year")) {
+            return withDates(sheet, "ISO week", row -> row.cell(headings.indexOf("year")) + "-W" + row.cell(week));
+        }
+        int both = Math.max(week, headings.indexOf("yearweek"));
+        return both >= 0 && rows.get(1).cell(both).matches("\\d{4}-?\\d\\d")
+                ? withDates(sheet, "ISO week", row -> row.cell(both).replaceFirst("^(\\d{4})-?", "$1-W"))
                 : sheet;
-    }
-
-    private static String sunday(String week) {
-        Matcher parts = YEAR_WEEK.matcher(week);
-        return parts.matches()
-                ? LocalDate.of(Integer.parseInt(parts.group(1)), 1, 4)
-                        .with(DayOfWeek.SUNDAY)
-                        .plusWeeks(Integer.parseInt(parts.group(2)) - 1L)
-                        .toString()
-                : week;
     }
 
     private static Sheet withDates(Sheet sheet, String heading, Function<Sheet.Row, String> date) {
@@ -60,6 +53,6 @@ final class SplitDates {
                                         : row.line() == header.line() ? heading : date.apply(row))
                                 .toArray(String[]::new)))
                 .toList();
-        return new Sheet(sheet.name(), rows, sheet.typedNumbers());
+        return new Sheet(sheet.name(), rows, sheet.typedNumbers(), sheet.hidden(), sheet.serialZero());
     }
 }

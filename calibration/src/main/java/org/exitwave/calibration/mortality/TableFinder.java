@@ -3,12 +3,14 @@ package org.exitwave.calibration.mortality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.tables.CountColumn;
 import org.exitwave.calibration.tables.DateColumn;
 import org.exitwave.calibration.tables.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the tables of a sheet by their dates, which run either down a column or across a row. */
 final class TableFinder {
@@ -19,14 +21,17 @@ final class TableFinder {
     private final Sheet sheet;
     private final List<Sheet.Row> rows;
 
-    private TableFinder(Sheet sheet) {
+    private final @Nullable String area;
+
+    private TableFinder(Sheet sheet, @Nullable String area) {
+        this.area = area;
         this.sheet = sheet;
         this.rows = sheet.rows();
     }
 
     /** Every series on the sheet, with the heading of the measure wanted ({@link Wording#DEATHS}, say) marked out. */
-    static List<Candidate> find(Sheet sheet, Pattern wanted) {
-        return new TableFinder(SplitDates.joined(sheet)).find(wanted);
+    static List<Candidate> find(Sheet sheet, Pattern wanted, @Nullable String area) {
+        return new TableFinder(SplitDates.joined(sheet), area).find(wanted);
     }
 
     private List<Candidate> find(Pattern wanted) {
@@ -48,9 +53,12 @@ final class TableFinder {
                 row -= isDataWithBadDate(row - 1, down, titleFrom) ? 1 : 0;
                 int headerRow = row > titleFrom && rows.get(row - 1).cells().length > 1 ? row - 1 : row;
                 Sheet.Row header = headerRow < row ? rows.get(headerRow) : new Sheet.Row(0, new String[0]);
+                boolean tiered =
+                        headerRow > titleFrom && headerRow < row && isUpperTier(rows.get(headerRow - 1), header, down);
+                Headings headings = tiered ? Headings.tiered(rows.get(headerRow - 1), header) : Headings.plain(header);
                 int end = endOfColumn(row, down, header);
-                found.addAll(new DatesDown(sheet, header, down, rows.subList(row, end), wanted)
-                        .series(titles(titleFrom, headerRow)));
+                found.addAll(new DatesDown(sheet, headings, down, rows.subList(row, end), wanted, area)
+                        .series(titles(titleFrom, headerRow - (tiered ? 1 : 0))));
                 row = end - 1;
             } else {
                 continue;
@@ -59,6 +67,18 @@ final class TableFinder {
             titleFrom = row + 1;
         }
         return found;
+    }
+
+    /** Headings that repeat, as Cases and Deaths do under each area, are told apart by the row above. */
+    private static boolean isUpperTier(Sheet.Row above, Sheet.Row header, int dateColumn) {
+        List<String> lower =
+                Stream.of(header.cells()).filter(cell -> !cell.isEmpty()).toList();
+        return Set.copyOf(lower).size() < lower.size()
+                && IntStream.range(0, above.cells().length)
+                                .filter(column -> column != dateColumn
+                                        && !above.cell(column).isEmpty())
+                                .count()
+                        >= 2;
     }
 
     /** A first row of data whose date is mistyped would otherwise pass for the header. */

@@ -1,23 +1,34 @@
 package org.exitwave.calibration.mortality;
 
+import java.util.stream.LongStream;
+import org.apache.commons.math3.special.Erf;
+
 /**
  * How a series moves once it is above zero, which tells running totals from counts.
  *
  * @param collapses whether it ever loses 30% in a step
+ * @param chanceAsCounts the chance that Poisson counts, rising as it does, would never fall
  */
-record Trend(int steps, int rises, int falls, boolean collapses) {
+record Trend(int steps, int rises, int falls, boolean collapses, boolean endsNearItsPeak, double chanceAsCounts) {
     static Trend of(long[] values) {
         int steps = 0;
         int rises = 0;
         int falls = 0;
         boolean collapses = false;
+        double chance = 1;
         for (int i = 1; i < values.length; i++) {
             steps += values[i] > 0 ? 1 : 0;
             rises += values[i] > values[i - 1] ? 1 : 0;
             falls += values[i] < values[i - 1] ? 1 : 0;
             collapses |= values[i] < 0.7 * values[i - 1];
+            if (values[i - 1] > 0 && values[i] >= values[i - 1]) {
+                chance *= 0.5
+                        * Erf.erfc(-(values[i] - values[i - 1] + 0.5) / Math.sqrt(2.0 * (values[i] + values[i - 1])));
+            }
         }
-        return new Trend(steps, rises, falls, collapses);
+        boolean nearPeak =
+                values[values.length - 1] >= 0.9 * LongStream.of(values).max().orElseThrow();
+        return new Trend(steps, rises, falls, collapses, nearPeak, chance);
     }
 
     /** For how many steps it holds or rises, bar a few small revisions; 0 if it does not. */

@@ -1,5 +1,6 @@
 package org.exitwave.calibration.mortality;
 
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.MonthDay;
 import java.util.ArrayList;
@@ -13,15 +14,42 @@ import org.exitwave.calibration.tables.Sheet;
 
 /** What headings and titles say about the numbers beneath them. All knowledge of publishers' words is here. */
 final class Wording {
-    static final Pattern DEATHS = words("death|died|\\bdead|deceased|fatalit|mortal");
-    static final Pattern CASES = words("case|confirmed|positive");
-    static final Pattern DATE = words("date|day|week|time|period");
+    /** In the languages of the larger European publishers too. Accents are taken off before a heading is matched. */
+    static final Pattern DEATHS = words(
+            "death|\\bdied\\b|\\bdead\\b|deceased|fatalit|mortal|avlid|\\bdod[ae]\\b|dodsfall|\\bdeces|\\bdc\\b|decedut|\\bmorti\\b|fallecid|defunc|muert[eo]s\\b"
+                    + "|\\bobitos?\\b|\\bmortes\\b|\\btote\\b|\\btodes|storben|sterbef|overled|overlijd|\\bzgony?\\b|\\bkuol|\\bumrti");
+
+    private static final String CASE_WORDS =
+            "cases?\\b|confirm|positiv|infect(ed|ion)|\\bfall(e|zahl)?\\b|\\bcas(os|i)?\\b|contagi|besmet";
+    private static final String EVENT_WORDS = CASE_WORDS
+            + "|test(s|ed|ing)?\\b|admission|hospitali|\\bicu\\b|intensiv|recover|beds\\b|patients|vaccin|\\bdoses\\b";
+    private static final String ROLLING_WORDS =
+            "rolling|moving|smooth|\\bavg|(7|14|seven).?d(ays?)?\\b(?! of)|last (7|14)|biweekly";
+    static final Pattern CASES = words(CASE_WORDS);
+
+    /** What else is counted in an epidemic. */
+    static final Pattern OTHER_EVENTS = words(EVENT_WORDS);
+
+    static final Pattern ROLLING = words(ROLLING_WORDS);
+
+    /** The heading of a column whose cells say what each row counts. */
+    static final Pattern METRIC =
+            words("^(metric|measure|indicator|variable|statistic|series|(case|data|value) type|status)( name)?$");
+
+    /** The heading of a column that divides people, so that its rows add up. */
+    static final Pattern PART = words(
+            "\\bage|\\bsex|gender|geschlecht|alter|\\bedad|place of|county|district|municipal|authority|province|landkreis|gemeente|\\bkommun");
+
+    static final Pattern WEEK_END = words("\\bend|\\bw/?e\\b");
+    static final Pattern DATE = words("date|day|week|time|period|datum|fecha|^data$|jour");
     static final Pattern WEEK_START = words("start|begin|commenc|week of|\\bw/?c\\b");
     static final Pattern AREA = words(
-            "area|region|countr|location|nation|state|place|territor|authority|county|district|entity|geograph|city|name");
-    static final Pattern NOT_A_NAME = words("code|type|\\bid\\b|iso");
+            "area|region|countr|location|nation|state|place|territor|authority|county|district|entity|geograph|city|name|\\bnom(bre|e)?\\b|denominaz|bundesland");
+    static final Pattern NOT_A_NAME = words("code|codice|type|level|granular|\\bid\\b|iso");
+    static final Pattern NOT_AN_AREA =
+            words("\\bage|\\bsex|gender|source|metric|measure|indicator|variable|cause|level|granular|type");
     static final Pattern PROVINCE = words("province|^admin ?2$");
-    static final Pattern EVERYONE = words("^(all\\b.*|total|persons|people)$");
+    static final Pattern EVERYONE = words("^(all\\b.*|total|persons|people|both.*)$");
     static final Pattern TOTAL_ROW = words("total|^sum|^all\\b|average|^mean|unknown|awaiting|^up to|^before");
     static final Pattern CUMULATIVE = words("(?<!non.)\\bcum(\\b|ul)|running|to date");
     static final Pattern TOTAL = words("total");
@@ -32,12 +60,13 @@ final class Wording {
 
     /** Figures made from counts, which are never the series itself. */
     static final Pattern DERIVED = words(
-            "\\brate|\\bper (?!day|week)|smooth|rolling|average|\\bavg|\\bmean|percent|%|change|excess|direction");
+            ROLLING_WORDS
+                    + "|\\brates?\\b|\\bper (?!day|week|dag)|average|\\bmean\\b|percent|%|change\\b|excess|direction|incidence");
 
     /** Numbers that sit beside counts of deaths. */
-    static final Pattern OTHER_NUMBERS = words(
-            "case|confirmed|test|admission|recover|\\bpop|^(day|month|year|week|lat|long|n|no|index|unnamed.*)$|week n|code|\\bid\\b"
-                    + "|beds\\b|patients|vaccin|^(<\\d+|\\d\\d?( ?- ?| to )\\d\\d?|\\d\\d\\+)$");
+    static final Pattern OTHER_NUMBERS = words(EVENT_WORDS
+            + "|\\bpop(ulation|data)?\\b|^(day|month|year|week|lat|long|n|no|age|index|fips|uid|unnamed.*)$|week n|epi.?week|code\\b|\\bid\\b"
+            + "|^(<\\d+|\\d\\d?( ?- ?| to )\\d\\d?|\\d\\d\\+)$");
 
     private static final Pattern WEEKLY_SUM = words("^(bi)?weekly");
     private static final Pattern OCCURRENCE = words("occur|date of death|death date");
@@ -48,6 +77,7 @@ final class Wording {
     private static final Pattern UK_AREA =
             words("\\b(E ?& ?W|England (?:and|&) Wales|England|(?<!South )Wales|Scotland|Northern Ireland)");
     private static final Pattern CAMEL = Pattern.compile("(?<=[a-z])(?=[A-Z0-9])|_");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern NOTE = Pattern.compile("(?i) ?\\[notes? [^\\]]*+]");
     private static final Pattern FOOTNOTE =
             Pattern.compile("(?<=[a-z]{3}|UK)\\d\\d?(,\\d\\d?){0,9}$|[\u00b9\u00b2\u00b3\u2070-\u2079]+$");
@@ -64,7 +94,10 @@ final class Wording {
     }
 
     private static String spaced(String heading) {
-        return CAMEL.matcher(heading).replaceAll(" ");
+        return CAMEL.matcher(ACCENT.matcher(Normalizer.normalize(heading, Normalizer.Form.NFD))
+                        .replaceAll(""))
+                .replaceAll(" ")
+                .strip();
     }
 
     static String oneLine(String text) {
@@ -105,7 +138,7 @@ final class Wording {
     static int basis(Candidate candidate) {
         Candidate.Found table = candidate.table();
         List<String> texts = new ArrayList<>(
-                List.of(candidate.label(), table.dateHeading(), table.sheet().name()));
+                List.of(candidate.measure(), table.dateHeading(), table.sheet().name()));
         texts.addAll(table.titles());
         for (String text : texts) {
             Matcher occurred = OCCURRENCE.matcher(spaced(text));
@@ -120,11 +153,11 @@ final class Wording {
     }
 
     static boolean isFromOns(Candidate candidate) {
-        return says(candidate.label(), ONS);
+        return says(candidate.measure(), ONS);
     }
 
     static boolean isWeeklySum(Candidate candidate) {
-        return says(candidate.label(), WEEKLY_SUM);
+        return says(candidate.measure(), WEEKLY_SUM);
     }
 
     /** The day and month of "registered by 27 June", if the heading has them. */

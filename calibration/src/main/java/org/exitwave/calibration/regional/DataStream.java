@@ -20,4 +20,9 @@ public enum DataStream {
     public String measure() {
         return this == SEROLOGY ? "seropositive_share" : name().toLowerCase(Locale.ROOT);
     }
+
+    /** Whether it counts the people in beds on a day, rather than events, which add up over days. */
+    public boolean isOccupancy() {
+        return this == BEDS || this == ICU_BEDS;
+    }
 }

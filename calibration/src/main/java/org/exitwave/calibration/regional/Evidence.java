@@ -16,7 +16,21 @@ import org.exitwave.sim.input.Check;
 final class Evidence {
     private static final double SMALLEST_MEAN = 1e-6;
 
-    private record Counts(DataStream stream, int[] days, double[] values) {}
+    private record Counts(DataStream stream, int[] firstDays, int[] days, double[] values) {
+        /** A count of several days is held against their sum. */
+        double mean(int index, double[] daily) {
+            double sum = 0;
+            for (int day = firstDays[index]; day <= days[index]; day++) {
+                sum += daily[day];
+            }
+            return sum + SMALLEST_MEAN;
+        }
+
+        /** As a sum of like negative binomials has. */
+        double dispersion(int index, double ofOneDay) {
+            return ofOneDay * (days[index] - firstDays[index] + 1);
+        }
+    }
 
     private final List<Counts> streams = new ArrayList<>();
     private final List<RegionalInputs.Sample> samples;
@@ -29,11 +43,12 @@ final class Evidence {
         ToIntFunction<LocalDate> dayOf = date -> (int) ChronoUnit.DAYS.between(model.start(), date);
         region.series().forEach((stream, series) -> {
             List<Count> counts = series.usable().stream()
-                    .filter(count -> inPeriod.test(count.last()))
+                    .filter(count -> inPeriod.test(count.first()) && inPeriod.test(count.last()))
                     .toList();
             if (model.streams().contains(stream) && !counts.isEmpty()) {
                 streams.add(new Counts(
                         stream,
+                        counts.stream().map(Count::first).mapToInt(dayOf).toArray(),
                         counts.stream().map(Count::last).mapToInt(dayOf).toArray(),
                         counts.stream()
                                 .mapToDouble(count -> (double) count.value())
@@ -65,9 +80,9 @@ final class Evidence {
             double[] means = burden.expected(counts.stream, severity);
             for (int i = 0; i < counts.days.length; i++) {
                 sum += NegativeBinomial.kernel(
-                        counts.values[i], means[counts.days[i]] + SMALLEST_MEAN, severity.dispersion());
+                        counts.values[i], counts.mean(i, means), counts.dispersion(i, severity.dispersion()));
                 sum += Double.isFinite(severity.dispersion())
-                        ? NegativeBinomial.constant(counts.values[i], severity.dispersion())
+                        ? NegativeBinomial.constant(counts.values[i], counts.dispersion(i, severity.dispersion()))
                         : 0;
             }
         }
@@ -84,11 +99,11 @@ final class Evidence {
             double[] means = burden.expected(counts.stream, severity);
             for (int i = 0; i < counts.days.length; i++) {
                 double count = counts.values[i];
-                double mean = means[counts.days[i]] + SMALLEST_MEAN;
+                double mean = counts.mean(i, means);
+                double size = counts.dispersion(i, dispersion);
                 residuals.add(signedRoot(
                         mean - count,
-                        NegativeBinomial.kernel(count, count, dispersion)
-                                - NegativeBinomial.kernel(count, mean, dispersion)));
+                        NegativeBinomial.kernel(count, count, size) - NegativeBinomial.kernel(count, mean, size)));
             }
         }
         for (int i = 0; i < samples.size(); i++) {

@@ -9,6 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.exitwave.calibration.inference.EllipticalMove;
 import org.exitwave.calibration.inference.Matrices;
 import org.exitwave.calibration.inference.Streams;
+import org.exitwave.calibration.inference.Tape;
 
 /** One chain: the global parameters, and a {@link RegionUpdater} for each region. */
 final class JointChain {
@@ -100,5 +101,12 @@ final class JointChain {
                         regions.stream().map(region -> region.state().point()))
                 .flatMapToDouble(DoubleStream::of)
                 .toArray();
+    }
+
+    void pass(Tape tape) {
+        tape.pass(random);
+        move.pass(tape);
+        current = globals(new EllipticalMove.Proposed(tape.pass(current.move.point()), 0));
+        regions.forEach(region -> region.pass(tape, current.biology.tamed(), current.sensitivity));
     }
 }

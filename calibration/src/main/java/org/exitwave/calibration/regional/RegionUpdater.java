@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.exitwave.calibration.inference.EllipticalMove;
 import org.exitwave.calibration.inference.Matrices;
 import org.exitwave.calibration.inference.StepSize;
+import org.exitwave.calibration.inference.Tape;
 
 /** One region's part of one chain. It has its own random numbers, so regions can be updated on any threads. */
 final class RegionUpdater {
@@ -72,5 +73,13 @@ final class RegionUpdater {
                 state = new State(point, state.burden, logPosterior);
             }
         }
+    }
+
+    /** Saves or restores it. The solution is not kept, since the point gives it again. */
+    void pass(Tape tape, Biology biology, double sensitivity) {
+        tape.pass(random);
+        move.pass(tape);
+        severityStep.pass(tape);
+        state = solve(tape.pass(state.point), biology, sensitivity);
     }
 }

@@ -43,10 +43,11 @@ public record RegionalModel(
                 or = "2020-03-23; 2020-05-13")
         List<LocalDate> phases,
 
-        @Key(help = "Adds a phase every so many days after the last one listed.") @Nullable
+        @Key(help = "Adds a phase every so many days after the last one listed.", min = 3, max = 365) @Nullable
         Integer phaseEveryDays,
 
-        @Key(help = "Makes phi vary slowly: the standard deviation of its change between phases.") @Nullable
+        @Key(help = "Makes phi vary slowly: the standard deviation of its change between phases.", min = 0.001, max = 1)
+        @Nullable
         Double phiStepSd,
 
         @Key(help = "Quantities that are not fitted.") Constants constants,
@@ -90,16 +91,24 @@ public record RegionalModel(
 
     /** The paper's fixed values. */
     public record Constants(
-            @Key(help = "The basic reproduction number to which susceptibility is scaled.", or = "2.7")
+            @Key(
+                    help = "The basic reproduction number to which susceptibility is scaled.",
+                    or = "2.7",
+                    min = 1.01,
+                    max = 20)
             double r0,
 
-            @Key(help = "The doubling time, in days, to which the recovery rate is tuned.", or = "3.3")
+            @Key(
+                    help = "The doubling time, in days, to which the recovery rate is tuned.",
+                    or = "3.3",
+                    min = 0.5,
+                    max = 100)
             double doublingDays,
 
-            @Key(help = "The scaling z of transmission within households.", or = "1.3")
+            @Key(help = "The scaling z of transmission within households.", or = "1.3", min = 0, max = 10)
             double householdScale,
 
-            @Key(help = "Household contacts under full lockdown, over normal.", or = "1.25")
+            @Key(help = "Household contacts under full lockdown, over normal.", or = "1.25", min = 0, max = 10)
             double homeUnderLockdown,
 
             @Key(help = "School contacts left under full lockdown.", or = "5%", share = true)
@@ -117,20 +126,16 @@ public record RegionalModel(
             @Key(help = "The share of households that quarantine under full lockdown.", or = "80%", share = true)
             double quarantine,
 
-            @Key(help = "The mean days from the end of the latent period to testing positive.", or = "13")
+            @Key(
+                    help = "The mean days from the end of the latent period to testing positive.",
+                    or = "13",
+                    min = 1,
+                    max = 100)
             double seroconversionDays,
 
             @Key(help = "The specificity of the serological test.", or = "99%", share = true)
             double specificity)
-            implements Setting<Constants> {
-        public Constants {
-            Check.between("r0", r0, 1.01, 20);
-            Check.between("doublingDays", doublingDays, 0.5, 100);
-            Check.between("householdScale", householdScale, 0, 10);
-            Check.between("homeUnderLockdown", homeUnderLockdown, 0, 10);
-            Check.between("seroconversionDays", seroconversionDays, 1, 100);
-        }
-    }
+            implements Setting<Constants> {}
 
     /** The paper's Table 2. */
     public record Priors(
@@ -189,12 +194,6 @@ public record RegionalModel(
                 "needs one or more dates, rising");
         Check.ordered("rampFrom", start, rampFrom);
         Check.ordered("phases[0]", rampFrom, phases.get(0));
-        if (phaseEveryDays != null) {
-            Check.between("phaseEveryDays", phaseEveryDays, 3, 365);
-        }
-        if (phiStepSd != null) {
-            Check.between("phiStepSd", phiStepSd, 0.001, 1);
-        }
     }
 
     /** The phases that have begun by a date. The first always counts. */

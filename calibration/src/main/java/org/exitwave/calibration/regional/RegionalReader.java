@@ -1,22 +1,19 @@
 package org.exitwave.calibration.regional;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.exitwave.calibration.mortality.Count;
-import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.mortality.Selection;
 import org.exitwave.calibration.tables.NamedColumns;
 import org.exitwave.calibration.tables.Names;
 import org.exitwave.calibration.tables.Numbers;
@@ -43,11 +40,12 @@ public final class RegionalReader {
         this.opener = opener;
     }
 
-    public static RegionalInputs read(RegionalModel model, Opener opener) {
-        return new RegionalReader(model, opener).read();
+    public static RegionalInputs read(
+            RegionalModel model, Opener opener, Selection selection, Consumer<String> warnings) {
+        return new RegionalReader(model, opener).read(new Observations(model, selection, warnings));
     }
 
-    private RegionalInputs read() {
+    private RegionalInputs read(Observations observed) {
         RegionalModel.Tables tables = model.tables();
         NamedColumns people = open("population", tables.population(), "region", "age", "population");
         people.rows().stream().map(row -> people.text(row, "age")).distinct().forEach(ages::add);
@@ -57,10 +55,9 @@ public final class RegionalReader {
         Map<String, double[]> parameters =
                 ageParameters(open("ageParameters", tables.ageParameters(), "parameter", "age", "value"));
         Map<String, double[]> delays = delays(open("delays", tables.delays(), "distribution", "day", "value"));
-        Map<String, Map<LocalDate, Count>> observed = new HashMap<>();
         tables.observations()
-                .forEach(source ->
-                        addObservations(open("observations", source, "date", "region", "measure", "value"), observed));
+                .forEach(source -> observed.add(open("observations", source, "date", "region", "measure")));
+        observed.checkNames(populations.keySet());
         Map<String, List<RegionalInputs.Sample>> serology = tables.serology() == null
                 ? Map.of()
                 : serology(
@@ -83,7 +80,7 @@ public final class RegionalReader {
             regions.add(new RegionalInputs.Region(
                     region.getKey(),
                     region.getValue(),
-                    series(region.getKey(), observed),
+                    observed.series(region.getKey()),
                     serology.getOrDefault(Names.key(wanted), List.of())));
         }
         for (DataStream stream : model.streams()) {
@@ -234,39 +231,6 @@ public final class RegionalReader {
                     table.source() + ": '" + name + "' adds up to " + Numbers.readable(total) + "; scale it to 1");
         }
         return delays;
-    }
-
-    private static void addObservations(NamedColumns table, Map<String, Map<LocalDate, Count>> observed) {
-        for (Sheet.Row row : table.rows()) {
-            double value = table.countOrNaN(row, "value");
-            if (Double.isNaN(value)) {
-                continue;
-            }
-            Count count = Count.on(table.date(row, "date"), Math.round(value));
-            Count earlier = observed.computeIfAbsent(
-                            seriesKey(table.text(row, "region"), table.text(row, "measure")), absent -> new TreeMap<>())
-                    .put(count.last(), count);
-            if (earlier != null && !earlier.equals(count)) {
-                throw table.problem(
-                        row,
-                        "an earlier row gives " + earlier.value() + " for the same date, region and measure; keep one");
-            }
-        }
-    }
-
-    private static String seriesKey(String region, String measure) {
-        return Names.key(region) + " " + Names.key(measure);
-    }
-
-    private Map<DataStream, DeathSeries> series(String region, Map<String, Map<LocalDate, Count>> observed) {
-        Map<DataStream, DeathSeries> series = new EnumMap<>(DataStream.class);
-        for (DataStream stream : DataStream.COUNTED) {
-            Map<LocalDate, Count> counts = observed.get(seriesKey(region, model.measureFor(stream, region)));
-            if (counts != null) {
-                series.put(stream, new DeathSeries(region, List.copyOf(counts.values()), 0, false));
-            }
-        }
-        return series;
     }
 
     /** A sample's ages may span several bands, as 15-64 does; with no age it spans them all. */

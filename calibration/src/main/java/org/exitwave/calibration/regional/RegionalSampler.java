@@ -3,13 +3,16 @@ package org.exitwave.calibration.regional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.exitwave.calibration.inference.ChainStore;
 import org.exitwave.calibration.inference.LeastSquares;
 import org.exitwave.calibration.inference.Matrices;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.inference.Sampling;
 import org.exitwave.calibration.inference.Streams;
+import org.exitwave.calibration.inference.Tape;
 import org.exitwave.sim.parallel.Workers;
 
 /** Runs the regional chains in step, with every chain's regions in parallel. During warm-up they learn together. */
@@ -20,9 +23,10 @@ public final class RegionalSampler {
     private RegionalSampler() {}
 
     /** A fit from nothing. {@code progress} hears the share of the sweeps that is done. */
-    public static Posterior fit(RegionalProblem problem, long seed, int threads, DoubleConsumer progress) {
+    public static Posterior fit(
+            RegionalProblem problem, long seed, int threads, DoubleConsumer progress, ChainStore store) {
         LeastSquares mode = ModeFinder.fromScratch(problem, threads);
-        return run(problem, mode, problem.model.sampling(), seed, threads, progress);
+        return run(problem, mode, problem.model.sampling(), seed, threads, progress, store);
     }
 
     /**
@@ -30,7 +34,12 @@ public final class RegionalSampler {
      * a prior. A new phase starts at the value of the one before it, and anything else new at its prior's median. The warm-up is a third as long.
      */
     public static Posterior refit(
-            RegionalProblem problem, Posterior earlier, long seed, int threads, DoubleConsumer progress) {
+            RegionalProblem problem,
+            Posterior earlier,
+            long seed,
+            int threads,
+            DoubleConsumer progress,
+            ChainStore store) {
         List<String> names = problem.names();
         List<Coordinate> priors = problem.priors();
         double[] start = new double[names.size()];
@@ -48,7 +57,7 @@ public final class RegionalSampler {
         }
         LeastSquares mode = ModeFinder.from(problem, start, REFIT_SEARCH_STEPS, threads);
         Sampling full = problem.model.sampling();
-        return run(problem, mode, full.with("warmup", Math.max(20, full.warmup() / 3)), seed, threads, progress);
+        return run(problem, mode, full.with("warmup", Math.max(20, full.warmup() / 3)), seed, threads, progress, store);
     }
 
     private static Posterior run(
@@ -57,32 +66,42 @@ public final class RegionalSampler {
             Sampling sampling,
             long seed,
             int threads,
-            DoubleConsumer progress) {
+            DoubleConsumer progress,
+            ChainStore store) {
         List<JointChain> chains = Workers.map(
                 threads,
                 sampling.chains(),
                 chain -> new JointChain(problem, start(problem, mode, Streams.PROPOSAL.of(seed, chain)), seed, chain));
         Approximation approximation = new Approximation(problem, mode);
         List<double[]> seen = new ArrayList<>();
+        Consumer<Tape> state = tape -> {
+            tape.pass(seen);
+            chains.forEach(chain -> chain.pass(tape));
+        };
+        String name = ChainStore.name(
+                seed + " " + sampling + problem.names(), mode.point(), new double[] {mode.sumOfSquares()});
+        store.latest(name).ifPresent(words -> Tape.play(words, state));
+        int sweeps = sampling.warmup() + sampling.draws();
+        int resumedAt = seen.size() / chains.size();
+        try (Workers workers = new Workers(threads)) {
+            for (int sweep = 1; sweep <= sweeps; sweep++) {
+                // What was learnt follows from the points seen, so a resumed run learns it again.
+                if (sweep > resumedAt) {
+                    sweep(chains, approximation, problem.regions(), sweep <= sampling.warmup(), workers);
+                    chains.forEach(chain -> seen.add(chain.point()));
+                    store.offer(name, sweep == sweeps, () -> Tape.record(state));
+                }
+                if (sweep % LEARNING_SWEEPS == 0 && sweep + LEARNING_SWEEPS <= sampling.warmup()) {
+                    approximation.relearn(seen.subList(sweep * chains.size() / 3, sweep * chains.size()));
+                }
+                progress.accept((double) sweep / sweeps);
+            }
+        }
         List<Coordinate> priors = problem.priors();
         double[][][] draws = new double[chains.size()][sampling.draws()][];
-        try (Workers workers = new Workers(threads)) {
-            for (int sweep = 0; sweep < sampling.warmup() + sampling.draws(); sweep++) {
-                boolean tune = sweep < sampling.warmup();
-                sweep(chains, approximation, problem.regions(), tune, workers);
-                for (int chain = 0; chain < chains.size(); chain++) {
-                    if (!tune) {
-                        draws[chain][sweep - sampling.warmup()] =
-                                RegionalProblem.values(priors, chains.get(chain).point());
-                    } else {
-                        seen.add(chains.get(chain).point());
-                    }
-                }
-                if ((sweep + 1) % LEARNING_SWEEPS == 0 && sweep + LEARNING_SWEEPS < sampling.warmup()) {
-                    approximation.relearn(seen.subList(seen.size() / 3, seen.size()));
-                }
-                progress.accept((sweep + 1.0) / (sampling.warmup() + sampling.draws()));
-            }
+        for (int kept = 0; kept < sampling.draws() * chains.size(); kept++) {
+            draws[kept % chains.size()][kept / chains.size()] =
+                    RegionalProblem.values(priors, seen.get(sampling.warmup() * chains.size() + kept));
         }
         return new Posterior(problem.names(), draws, 0);
     }

@@ -42,11 +42,23 @@ public final class CaseProjection {
                                 ChronoUnit.DAYS.between(
                                         cases.first(), scenario.from().get(i)));
                 Arrays.fill(
-                        r, (int) Math.min(days, from), days, scenario.r().get(i).apply(0, 0));
+                        r,
+                        (int) Math.min(days, from),
+                        days,
+                        renewal.rGiving(
+                                scenario.r().get(i).apply(0, 0),
+                                (int) Math.min(days, from),
+                                r,
+                                known,
+                                weeklyMeans(cases, known)));
             }
             double[] infections = Arrays.copyOf(weeklyMeans(cases, known), days);
             renewal.spread(r, known, infections, new double[days]);
-            Arrays.fill(r, 0, known, Double.NaN);
+            double infected = 0;
+            for (int day = 0; day < days; day++) {
+                r[day] = day < known ? Double.NaN : r[day] * (1 - infected / renewal.population);
+                infected += infections[day];
+            }
             double[] deaths = renewal.death.convolve(infections);
             Trajectory path = new Trajectory()
                     .summed(Measures.DEATHS, deaths)

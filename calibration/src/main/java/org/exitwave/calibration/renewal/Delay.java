@@ -20,13 +20,20 @@ public record Delay(
         @Key(help = "The shape of the distribution.", or = "gamma")
         Shape family,
 
-        @Key(help = "Its mean, in days.") @Nullable Double mean,
+        @Key(help = "Its mean, in days.", min = 0.5, max = 120) @Nullable
+        Double mean,
 
-        @Key(help = "Its standard deviation, in days.") @Nullable
+        @Key(help = "Its standard deviation, in days.", min = 0.1, max = 120) @Nullable
         Double sd,
 
         @Key(help = "Instead of those: the chance of 1 day, 2 days and so on.")
-        List<Double> byDay)
+        List<Double> byDay,
+
+        @Key(
+                help =
+                        "For a generation interval: whether part days go to the nearest day, or up, which adds half a day to the mean.")
+        @Nullable
+        Rounding rounding)
         implements Setting<Delay> {
 
     private static final double NEGLIGIBLE_TAIL = 1e-5;
@@ -34,6 +41,12 @@ public record Delay(
 
     /** Odd, so that a day's edges at half days fall on the edges of cells. */
     private static final int CELLS_PER_DAY = 9;
+
+    /** How a continuous delay becomes whole days. */
+    public enum Rounding {
+        NEAREST,
+        UP
+    }
 
     /** The shapes on offer. */
     public enum Shape {
@@ -46,8 +59,7 @@ public record Delay(
             if (mean == null || sd == null) {
                 throw new BadInputException("needs 'mean' and 'sd' in days, or a table 'byDay'");
             }
-            Check.between("mean", mean, 0.5, 120);
-            Check.between("sd", sd, 0.1, 120);
+
         } else {
             byDay.forEach(chance -> Check.notNegative("byDay", chance));
             Check.that(
@@ -67,12 +79,19 @@ public record Delay(
                         .skip(1)
                         .map(Numbers::asWritten)
                         .boxed()
-                        .toList());
+                        .toList(),
+                null);
     }
 
-    /** The chance of each whole number of days, rounding up: index s holds G(s) - G(s - 1). */
-    public double[] roundedUp() {
-        return byDay.isEmpty() ? cells(1, 0) : table(1);
+    /** The chance of each whole number of days. Nobody infects on the day of their own infection, so under half a day counts as one. */
+    public double[] byWholeDays() {
+        if (!byDay.isEmpty()) {
+            return table(1);
+        }
+        double[] days = cells(1, rounding == Rounding.UP ? 0 : 0.5);
+        days[1] += days[0];
+        days[0] = 0;
+        return days;
     }
 
     /** The chance that the sum of these delays is nearest to each whole day. Under half a day counts as one. */

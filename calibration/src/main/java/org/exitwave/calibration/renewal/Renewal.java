@@ -1,5 +1,6 @@
 package org.exitwave.calibration.renewal;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -19,7 +20,7 @@ public final class Renewal {
     final double population;
 
     public Renewal(RenewalModel model) {
-        generation = new Lags(model.generationInterval().roundedUp());
+        generation = new Lags(model.generationInterval().byWholeDays());
         death = new Lags(DoubleStream.of(Delay.roundedSum(model.deathDelay()))
                 .map(chance -> chance * model.fatalityRatio())
                 .toArray());
@@ -44,5 +45,19 @@ public final class Renewal {
 
     boolean depletes() {
         return Double.isFinite(population);
+    }
+
+    /**
+     * The R that gives this Rt on a day, among the people who are still susceptible then.
+     *
+     * @param infections the epidemic up to the day {@code from}, which {@code r} continues
+     */
+    double rGiving(double rt, int day, double[] r, int from, double[] infections) {
+        if (!depletes() || day <= 0 || day >= r.length) {
+            return rt;
+        }
+        double[] sofar = Arrays.copyOf(infections, Math.max(day, from));
+        spread(r, from, sofar, new double[sofar.length]);
+        return rt / Math.max(1e-6, 1 - StatUtils.sum(sofar, 0, day) / population);
     }
 }

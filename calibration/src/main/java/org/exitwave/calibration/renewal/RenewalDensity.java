@@ -53,7 +53,7 @@ final class RenewalDensity implements Density {
 
     @Override
     public double logDensity(double[] point, double[] gradient) {
-        double[] values = problem.parameters(point);
+        double[] values = problem.underPriors(point);
         double[] slopes = new double[values.length];
         forward(values);
         double logDensity = likelihood(values, slopes) + linkedPriors(values, slopes);
@@ -89,7 +89,7 @@ final class RenewalDensity implements Density {
     /** A total of n days has n times the dispersion, as a sum of n like negative binomials does. */
     private double likelihood(double[] values, double[] slopes) {
         double psi = values[problem.seedIndex() + 1];
-        double[] factors = problem.weekdayFactors(values);
+        double[] factors = problem.weekdayFactors(problem.withWholeWeek(values));
         double[] byLogFactor = new double[7];
         double[] digamma = new double[1];
         double total = 0;
@@ -123,6 +123,10 @@ final class RenewalDensity implements Density {
             }
         }
         slopes[problem.seedIndex() + 1] = byPsi;
+        double byAllFactors = StatUtils.sum(byLogFactor);
+        for (int slot = 0; slot < 7; slot++) {
+            byLogFactor[slot] -= factors[slot] / 7 * byAllFactors; // through the scaling to a mean of 1
+        }
         for (int weekday = 0, i = problem.seedIndex() + 3; i < values.length; weekday++, i++) {
             slopes[i] = (byLogFactor[problem.slotOf(weekday)] - byLogFactor[problem.slotOf(6)]) / values[i];
         }

@@ -42,19 +42,25 @@ public record RenewalForecast(RenewalProblem problem, Posterior posterior, Strin
             double value = scenario.holdMedian()
                     ? lastMedian
                     : scenario.r().get(i).apply(draw[problem.seedIndex() - 1], draw[0]);
-            Arrays.fill(
-                    r,
-                    Math.max(0, Math.min(r.length, problem.dayOf(scenario.from().get(i)))),
-                    r.length,
-                    value);
+            int from =
+                    Math.max(0, Math.min(r.length, problem.dayOf(scenario.from().get(i))));
+            if (!scenario.holdMedian() && scenario.r().get(i).to() != null) {
+                value = problem.renewal.rGiving(value, from, r, Renewal.SEEDED_DAYS, seeded(draw, Renewal.SEEDED_DAYS));
+            }
+            Arrays.fill(r, from, r.length, value);
         }
         return r;
     }
 
+    private double[] seeded(double[] draw, int days) {
+        double[] infections = new double[days];
+        Arrays.fill(infections, 0, Renewal.SEEDED_DAYS, draw[problem.seedIndex()]);
+        return infections;
+    }
+
     private Trajectory trajectory(double[] draw, double[] r, int index) {
         Renewal renewal = problem.renewal;
-        double[] infections = new double[r.length];
-        Arrays.fill(infections, 0, Renewal.SEEDED_DAYS, draw[problem.seedIndex()]);
+        double[] infections = seeded(draw, r.length);
         renewal.spread(r, Renewal.SEEDED_DAYS, infections, new double[r.length]);
         double[] deaths = renewal.death.convolve(infections);
         double[] factors = problem.weekdayFactors(draw);

@@ -15,7 +15,7 @@ import org.exitwave.sim.input.PublicApi;
 import org.exitwave.sim.input.Setting;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of the renewal model. The defaults are the paper's, less its change points. */
+/** The settings of the renewal model. The defaults are the paper's, less its change points and its rounding. */
 @PublicApi
 public record RenewalModel(
         @Key(help = "Day 1. Without it, 30 days before cumulative deaths reach 10.") @Nullable
@@ -29,23 +29,25 @@ public record RenewalModel(
 
         @Key(
                 help =
-                        "Makes weekly changes a random walk on log R with this standard deviation; they start at the last change point unless weeklyFrom is set.")
+                        "Makes weekly changes a random walk on log R with this standard deviation; they start at the last change point unless weeklyFrom is set.",
+                min = 0.001,
+                max = 5)
         @Nullable
         Double randomWalkSd,
 
         @Key(help = "Periods that begin before this date take the prior of r0.") @Nullable
         LocalDate r0PriorBefore,
 
-        @Key(help = "Days from one infection to the next.", or = "family=lognormal; mean=4.7; sd=2.9")
+        @Key(help = "Days from one infection to the next.", or = "family=lognormal; mean=4.7; sd=2.9; rounding=nearest")
         Delay generationInterval,
 
         @Key(help = "Delays that add up to the days from infection to death. Without it, gammas of mean 5.1 and 18.8.")
         List<Delay> deathDelay,
 
-        @Key(help = "Deaths per infection.", or = "1.1%", share = true)
+        @Key(help = "Deaths per infection.", or = "1.1%", share = true, above = 0)
         double fatalityRatio,
 
-        @Key(help = "The population. When set, infections deplete the susceptible.") @Nullable
+        @Key(help = "The population. When set, infections deplete the susceptible.", min = 100, max = 1e11) @Nullable
         Double population,
 
         @Key(help = "Fits a factor on reported deaths for each day of the week.", or = "false")
@@ -54,7 +56,11 @@ public record RenewalModel(
         @Key(help = "The priors, all cut at 0.") Priors priors,
         @Key(help = "The sampler.", or = "nuts") Sampler sampler,
 
-        @Key(help = "The acceptance rate that NUTS aims at. Raise it if steps diverge.", or = "0.8")
+        @Key(
+                help = "The acceptance rate that NUTS aims at. Raise it if steps diverge.",
+                or = "0.8",
+                min = 0.5,
+                max = 0.999)
         double acceptance,
 
         @Key(help = "The chains.") Sampling sampling)
@@ -80,18 +86,14 @@ public record RenewalModel(
     public RenewalModel {
         if (deathDelay.isEmpty()) {
             deathDelay = List.of(
-                    new Delay(Delay.Shape.GAMMA, 5.1, 4.386, List.of()),
-                    new Delay(Delay.Shape.GAMMA, 18.8, 8.46, List.of()));
+                    new Delay(Delay.Shape.GAMMA, 5.1, 4.386, List.of(), null),
+                    new Delay(Delay.Shape.GAMMA, 18.8, 8.46, List.of(), null));
         }
+        Check.that(
+                deathDelay.stream().noneMatch(part -> part.rounding() == Delay.Rounding.UP),
+                "deathDelay",
+                "is always rounded to the nearest day; remove 'rounding'");
         Check.that(deathDelay.size() <= 5, "deathDelay", "may have at most 5 parts");
-        Check.positive("fatalityRatio", fatalityRatio);
-        Check.between("acceptance", acceptance, 0.5, 0.999);
-        if (randomWalkSd != null) {
-            Check.between("randomWalkSd", randomWalkSd, 0.001, 5);
-        }
-        if (population != null) {
-            Check.between("population", population, 100, 1e11);
-        }
     }
 
     /** The paper's delays and priors, with no change point. */

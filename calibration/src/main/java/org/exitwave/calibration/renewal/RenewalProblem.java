@@ -14,7 +14,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.exitwave.calibration.inference.ChainStore;
 import org.exitwave.calibration.inference.Density;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.inference.Prior;
@@ -26,7 +28,7 @@ import org.exitwave.sim.input.Check;
 
 /**
  * The renewal model laid over one series: its calendar, its observations and its parameters, which are the R of each
- * period, then {@code y}, {@code psi} and {@code tau}, then any factors for Monday to Saturday.
+ * period, then {@code y}, {@code psi} and {@code tau}, then any factors for Monday to Sunday.
  */
 public final class RenewalProblem implements Problem {
     static final double WEEKDAY_LOG_SD = 0.3;
@@ -91,6 +93,9 @@ public final class RenewalProblem implements Problem {
             add(
                     "weekday[" + DayOfWeek.of(day).name().toLowerCase(Locale.ROOT) + "]",
                     new Prior(Prior.Family.LOGNORMAL, 0, WEEKDAY_LOG_SD));
+        }
+        if (model.dayOfWeek()) {
+            names.add("weekday[sunday]");
         }
     }
 
@@ -158,16 +163,6 @@ public final class RenewalProblem implements Problem {
         return byDay;
     }
 
-    /** The factor on reported deaths for day 1, day 2 and so on through a week. Their product is 1. */
-    double[] weekdayFactors(double[] parameters) {
-        double[] factors = {1, 1, 1, 1, 1, 1, 1};
-        for (int weekday = 0; weekday < 6 && model.dayOfWeek(); weekday++) {
-            factors[slotOf(weekday)] = parameters[seedIndex() + 3 + weekday];
-            factors[slotOf(6)] /= factors[slotOf(weekday)];
-        }
-        return factors;
-    }
-
     /** Where a weekday, counted from Monday, falls in the model's first week. */
     int slotOf(int weekday) {
         return Math.floorMod(weekday - firstDay.getDayOfWeek().ordinal(), 7);
@@ -179,7 +174,11 @@ public final class RenewalProblem implements Problem {
     }
 
     public Posterior sample(long seed, int threads) {
-        return model.sampler().sample(this, model.sampling(), model.acceptance(), seed, threads);
+        return sample(seed, threads, ChainStore.NONE);
+    }
+
+    public Posterior sample(long seed, int threads, ChainStore store) {
+        return model.sampler().sample(this, model.sampling(), model.acceptance(), seed, threads, store);
     }
 
     public LocalDate firstDay() {
@@ -200,7 +199,7 @@ public final class RenewalProblem implements Problem {
     }
 
     public Map<String, Prior> priorsByName() {
-        return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, priors::get));
+        return IntStream.range(0, priors.size()).boxed().collect(Collectors.toMap(names::get, priors::get));
     }
 
     @Override
@@ -223,12 +222,63 @@ public final class RenewalProblem implements Problem {
         return point;
     }
 
-    @Override
-    public double[] parameters(double[] point) {
+    /** The factor on reported deaths for day 1, day 2 and so on through a week. */
+    double[] weekdayFactors(double[] parameters) {
+        double[] factors = {1, 1, 1, 1, 1, 1, 1};
+        for (int weekday = 0; weekday < 7 && model.dayOfWeek(); weekday++) {
+            factors[slotOf(weekday)] = parameters[seedIndex() + 3 + weekday];
+        }
+        return factors;
+    }
+
+    /** The value that each prior sees. Those for Monday to Saturday are factors whose product, with Sunday's, is 1. */
+    double[] underPriors(double[] point) {
         double[] values = new double[point.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = priors.get(i).value(point[i]);
         }
         return values;
+    }
+
+    /** With Sunday's factor, and all seven scaled to a mean of 1, so that they move deaths between days and add none. */
+    double[] withWholeWeek(double[] values) {
+        if (!model.dayOfWeek()) {
+            return values;
+        }
+        double[] whole = Arrays.copyOf(values, values.length + 1);
+        whole[values.length] = 1 / StatUtils.product(values, values.length - 6, 6);
+        double mean = StatUtils.mean(whole, values.length - 6, 7);
+        for (int i = values.length - 6; i < whole.length; i++) {
+            whole[i] /= mean;
+        }
+        return whole;
+    }
+
+    /**
+     * A fit of the first release has six factors, whose mean with Sunday's is above 1, and too few infections by as much.
+     * Moving that surplus into {@code y} is exact unless the susceptible are depleted.
+     */
+    public Posterior upToDate(Posterior saved) {
+        if (!model.dayOfWeek() || !saved.names().equals(names.subList(0, priors.size()))) {
+            return saved;
+        }
+        return saved.mapped(names, draw -> {
+            double[] whole = withWholeWeek(draw);
+            whole[seedIndex()] *= draw[draw.length - 1] / whole[draw.length - 1];
+            return whole;
+        });
+    }
+
+    /** Whether any period takes the prior of {@code rt}. */
+    public boolean usesLaterPrior() {
+        return IntStream.range(1, periods.size())
+                .anyMatch(period -> !walks[period]
+                        && (model.r0PriorBefore() == null
+                                || !periods.get(period).isBefore(model.r0PriorBefore())));
+    }
+
+    @Override
+    public double[] parameters(double[] point) {
+        return withWholeWeek(underPriors(point));
     }
 }

@@ -22,7 +22,7 @@ public record RenewalScenario(
 
         @Key(
                 help =
-                        "R from each date; the last holds to the end. 'times' and 'back' act on the last fitted R, and go back to r0.",
+                        "R from each date; the last holds to the end. With a population, a number is Rt on that date. 'times' and 'back' act on the last fitted R, and go back to r0.",
                 shorthand = true)
         List<Change> r,
 

@@ -17,7 +17,8 @@ import org.exitwave.sim.input.Setting;
 /** The settings of the SEIR model. The defaults are the paper's. */
 @PublicApi
 public record SeirModel(
-        @Key(help = "The population.", or = "66000000") double population,
+        @Key(help = "The population.", or = "66000000", min = 1000, max = 1e11)
+        double population,
 
         @Key(help = "The window and series of the growth fit. The model starts at the end of its first day.")
         Growth growth,
@@ -57,30 +58,27 @@ public record SeirModel(
 
     /** The clinical course. */
     public record Stages(
-            @Key(help = "The first exposed stage.", or = "3")
+            @Key(help = "The first exposed stage.", or = "3", min = 0.5, max = 100)
             double firstExposedDays,
 
-            @Key(help = "The second exposed stage.", or = "2")
+            @Key(help = "The second exposed stage.", or = "2", min = 0.5, max = 100)
             double secondExposedDays,
 
-            @Key(help = "Mild illness.", or = "6") double mildDays,
-            @Key(help = "Severe illness.", or = "6") double severeDays,
-            @Key(help = "Critical illness.", or = "8") double criticalDays,
+            @Key(help = "Mild illness.", or = "6", min = 0.5, max = 100)
+            double mildDays,
+
+            @Key(help = "Severe illness.", or = "6", min = 0.5, max = 100)
+            double severeDays,
+
+            @Key(help = "Critical illness.", or = "8", min = 0.5, max = 100)
+            double criticalDays,
 
             @Key(help = "The share of mild cases that turn severe.", or = "20%", share = true)
             double severeShare,
 
             @Key(help = "The share of severe cases that turn critical.", or = "25%", share = true)
             double criticalShare)
-            implements Setting<Stages> {
-        public Stages {
-            Check.between("firstExposedDays", firstExposedDays, 0.5, 100);
-            Check.between("secondExposedDays", secondExposedDays, 0.5, 100);
-            Check.between("mildDays", mildDays, 0.5, 100);
-            Check.between("severeDays", severeDays, 0.5, 100);
-            Check.between("criticalDays", criticalDays, 0.5, 100);
-        }
-    }
+            implements Setting<Stages> {}
 
     /** A corner of the line that transmission follows. */
     public record Knot(
@@ -113,7 +111,7 @@ public record SeirModel(
             implements Setting<Priors> {}
 
     public SeirModel {
-        Check.between("population", population, 1000, 1e11);
+
         if (lockdown.isEmpty()) {
             lockdown = List.of(new Knot(LocalDate.of(2020, 3, 15), 1), new Knot(LocalDate.of(2020, 3, 27), 0.05));
         }

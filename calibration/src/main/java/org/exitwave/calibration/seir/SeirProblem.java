@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.exitwave.calibration.growth.GrowthFit;
+import org.exitwave.calibration.inference.ChainStore;
 import org.exitwave.calibration.inference.Density;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.inference.Prior;
@@ -50,7 +51,11 @@ public final class SeirProblem implements Problem {
     }
 
     public Posterior sample(long seed, int threads) {
-        return Sampler.METROPOLIS.sample(this, model.sampling(), seed, threads);
+        return sample(seed, threads, ChainStore.NONE);
+    }
+
+    public Posterior sample(long seed, int threads, ChainStore store) {
+        return Sampler.METROPOLIS.sample(this, model.sampling(), Sampler.USUAL_ACCEPTANCE, seed, threads, store);
     }
 
     public Map<String, Prior> priorsByName() {

@@ -2,11 +2,12 @@ package org.exitwave.calibration.seir;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
-import org.exitwave.sim.input.Check;
+import java.util.stream.LongStream;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
 import org.exitwave.sim.policy.Named;
@@ -20,12 +21,16 @@ public record SeirScenario(
         @Key(help = "The scenario against which its excess is taken. Without it, the first.") @Nullable
         String comparedWith,
 
-        @Key(help = "Further corners of transmission. They replace those of the lockdown from their first date.")
+        @Key(
+                help =
+                        "Further corners of transmission. The lockdown holds until the day before the first, unless that moves one of its corners.")
         List<SeirModel.Knot> transmission,
 
         @Key(
                 help = "Moves all of it this many days earlier, keeps the initial state, and ends as much sooner.",
-                or = "0")
+                or = "0",
+                min = -60,
+                max = 60)
         int earlierDays,
 
         @Key(help = "Its last day. Without it, the study's.") @Nullable
@@ -34,7 +39,6 @@ public record SeirScenario(
 
     public SeirScenario {
         SeirModel.Knot.checkOrder("transmission", transmission);
-        Check.between("earlierDays", earlierDays, -60, 60);
     }
 
     public static SeirScenario lockdownHeld(String name) {
@@ -43,13 +47,28 @@ public record SeirScenario(
 
     /** Transmission as a share of normal, against days since the model's start. */
     DoubleUnaryOperator share(SeirModel model) {
-        List<SeirModel.Knot> knots = Stream.concat(
-                        model.lockdown().stream()
-                                .filter(knot -> transmission.isEmpty()
-                                        || knot.date()
-                                                .isBefore(transmission.get(0).date())),
-                        transmission.stream())
-                .toList();
+        if (transmission.isEmpty()) {
+            return line(model, model.lockdown());
+        }
+        LocalDate first = transmission.get(0).date();
+        List<SeirModel.Knot> knots = new ArrayList<>(model.lockdown().stream()
+                .filter(knot -> knot.date().isBefore(first))
+                .toList());
+        // Unless it moves one of the lockdown's own corners, a scenario shares the days before its first.
+        if (model.lockdown().stream()
+                .noneMatch(knot -> knot.date().equals(first) || knot.date().equals(first.minusDays(1)))) {
+            knots.add(new SeirModel.Knot(
+                    first.minusDays(1),
+                    line(model, model.lockdown())
+                            .applyAsDouble((double) ChronoUnit.DAYS.between(
+                                            model.growth().from(), first)
+                                    - 1)));
+        }
+        knots.addAll(transmission);
+        return line(model, knots);
+    }
+
+    private static DoubleUnaryOperator line(SeirModel model, List<SeirModel.Knot> knots) {
         double[] times = knots.stream()
                 .mapToDouble(
                         knot -> (double) ChronoUnit.DAYS.between(model.growth().from(), knot.date()))
@@ -64,5 +83,20 @@ public record SeirScenario(
             return shares[next - 1]
                     + (shares[next] - shares[next - 1]) * (time - times[next - 1]) / (times[next] - times[next - 1]);
         };
+    }
+
+    /** The first day on which its transmission is not the lockdown's. */
+    public Optional<LocalDate> firstChange(SeirModel model) {
+        DoubleUnaryOperator own = share(model);
+        DoubleUnaryOperator held = line(model, model.lockdown());
+        LocalDate start = model.growth().from();
+        long days = transmission.isEmpty()
+                ? 0
+                : ChronoUnit.DAYS.between(
+                        start, transmission.get(transmission.size() - 1).date());
+        return LongStream.rangeClosed(0, days)
+                .filter(day -> own.applyAsDouble((double) day) != held.applyAsDouble((double) day))
+                .mapToObj(start::plusDays)
+                .findFirst();
     }
 }

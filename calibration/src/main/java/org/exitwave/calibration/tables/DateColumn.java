@@ -1,8 +1,10 @@
 package org.exitwave.calibration.tables;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.temporal.IsoFields;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,15 +37,29 @@ public final class DateColumn {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}[.,]? ");
     private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})([.,]\\d+)?");
-    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    private static final Pattern ISO_WEEK = Pattern.compile("(?i)(\\d{4})[- ]?W ?(\\d\\d?)");
+    private static final Pattern WEEK_OF = Pattern.compile(
+            "(?i)(?:(w/?[cb]|week (?:commencing|beginning|starting|of))|w/?e|week end(?:ing|ed))[.:]? ?(.+)");
     private static final int LONGEST_DATE = 50;
 
     private final Order order;
+    private final LocalDate serialZero;
     private final Map<String, Optional<LocalDate>> known = new HashMap<>();
 
     /** Settles the order for these cells, or takes the one given. */
     public DateColumn(List<String> cells, @Nullable Order given) {
+        this(cells, given, Sheet.USUAL_SERIAL_ZERO);
+    }
+
+    public DateColumn(List<String> cells, @Nullable Order given, LocalDate serialZero) {
         order = given != null ? given : orderOf(cells);
+        this.serialZero = serialZero;
+    }
+
+    /** Whether a cell stands for a week, as 2020-W14 and "w/c 30 March 2020" do. It is read as that week's last day. */
+    public static boolean namesWeek(String cell) {
+        return ISO_WEEK.matcher(cell).matches()
+                || (WEEK_OF.matcher(cell).matches() && !WEEKDAY.matcher(cell).find());
     }
 
     /** Whether a cell is spelt like a date. A serial number is not: only its place can show that it is one. */
@@ -51,8 +67,9 @@ public final class DateColumn {
         if (cell.length() < 6 || cell.length() > LONGEST_DATE) {
             return false;
         }
-        String text = withoutWeekday(cell);
-        return YEAR_FIRST.matcher(text).matches()
+        String text = withoutPrefix(cell);
+        return ISO_WEEK.matcher(text).matches()
+                || YEAR_FIRST.matcher(text).matches()
                 || YEAR_LAST.matcher(text).matches()
                 || COMPACT.matcher(text).matches()
                 || named(text).isPresent();
@@ -68,7 +85,19 @@ public final class DateColumn {
     }
 
     private Optional<LocalDate> parse(String cell) {
-        String text = withoutWeekday(cell);
+        Matcher week = ISO_WEEK.matcher(cell);
+        if (week.matches()) {
+            int number = Integer.parseInt(week.group(2));
+            return date(week.group(1), 1, "4")
+                    .map(inFirstWeek -> inFirstWeek.with(DayOfWeek.SUNDAY).plusWeeks(number - 1L))
+                    .filter(sunday -> sunday.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR) == number);
+        }
+        Matcher prefixed = WEEK_OF.matcher(cell);
+        return day(cell).map(day -> prefixed.matches() && prefixed.group(1) != null ? day.plusDays(6) : day);
+    }
+
+    private Optional<LocalDate> day(String cell) {
+        String text = withoutPrefix(cell);
         for (Pattern form : List.of(YEAR_FIRST, COMPACT)) {
             Matcher parts = form.matcher(text);
             if (parts.matches()) {
@@ -81,7 +110,7 @@ public final class DateColumn {
             return date(parts.group(4), Integer.parseInt(parts.group(dayFirst ? 3 : 1)), parts.group(dayFirst ? 1 : 3));
         }
         Matcher serial = SERIAL.matcher(text);
-        return serial.matches() ? Optional.of(SERIAL_ZERO.plusDays(Integer.parseInt(serial.group(1)))) : named(text);
+        return serial.matches() ? Optional.of(serialZero.plusDays(Integer.parseInt(serial.group(1)))) : named(text);
     }
 
     /** The month of an English name or its short form, from 1; 0 if it is none. */
@@ -99,7 +128,7 @@ public final class DateColumn {
         String monthFirst = null;
         String either = null;
         for (String cell : cells) {
-            Matcher parts = YEAR_LAST.matcher(withoutWeekday(cell));
+            Matcher parts = YEAR_LAST.matcher(withoutPrefix(cell));
             if (parts.matches()) {
                 int first = Integer.parseInt(parts.group(1));
                 int second = Integer.parseInt(parts.group(3));
@@ -120,10 +149,13 @@ public final class DateColumn {
         return monthFirst != null ? Order.MONTH_FIRST : Order.DAY_FIRST;
     }
 
-    private static String withoutWeekday(String cell) {
-        return !cell.isEmpty() && Character.isLetter(cell.charAt(0))
-                ? WEEKDAY.matcher(cell).replaceFirst("")
-                : cell;
+    private static String withoutPrefix(String cell) {
+        if (cell.isEmpty() || !Character.isLetter(cell.charAt(0))) {
+            return cell;
+        }
+        Matcher week = WEEK_OF.matcher(cell);
+        return WEEKDAY.matcher(week.matches() && !WEEKDAY.matcher(cell).find() ? week.group(2) : cell)
+                .replaceFirst("");
     }
 
     private static Optional<LocalDate> named(String text) {

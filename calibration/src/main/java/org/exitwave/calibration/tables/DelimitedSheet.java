@@ -1,13 +1,17 @@
 package org.exitwave.calibration.tables;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -26,10 +30,19 @@ final class DelimitedSheet {
     private DelimitedSheet() {}
 
     static Sheet read(String text) {
+        try {
+            return read(new StringReader(text), text, row -> true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The separator is found from the {@code opening} of the text. */
+    static Sheet read(Reader text, String opening, Predicate<List<String>> keep) throws IOException {
         RowCollector rows = new RowCollector();
-        char separator = separator(text);
+        char separator = separator(opening);
         int line = 1;
-        try (CsvParser parser = new CsvFactory().createParser(new StringReader(text))) {
+        try (CsvParser parser = new CsvFactory().createParser(text)) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             parser.enable(CsvParser.Feature.TRIM_SPACES);
             List<String> cells = new ArrayList<>();
@@ -42,11 +55,13 @@ final class DelimitedSheet {
                             "",
                             "a line has millions of cells; it is not a table");
                 } else if (token == JsonToken.END_ARRAY) {
-                    rows.add(line, cells);
+                    if (!cells.isEmpty() && keep.test(cells)) {
+                        rows.add(line, cells);
+                    }
                     cells.clear();
                 }
             }
-        } catch (IOException e) {
+        } catch (JsonProcessingException e) {
             throw new BadInputException("at or just after line " + line
                     + " a quotation mark is not closed or is followed by more text; mend that line");
         }

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.StringReader;
@@ -52,6 +54,10 @@ final class JsonSheets {
                 }
             }
             return reader.sheets;
+        } catch (StreamConstraintsException e) {
+            throw new BadInputException(
+                    "its JSON is nested more than " + StreamReadConstraints.DEFAULT_MAX_DEPTH
+                            + " levels deep, or has a value of thousands of characters, which is more than is read; give a plain list of rows");
         } catch (IOException e) {
             JsonLocation at = e instanceof JsonProcessingException failure ? failure.getLocation() : null;
             throw new BadInputException("its JSON is damaged or cut short"

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Spelling;
@@ -30,14 +32,23 @@ public final class NamedColumns {
     }
 
     public static NamedColumns read(Path file, String... required) {
-        return read(file.toString(), UserFile.bytes(file, Sheets.MOST_MEGABYTES), required);
+        return read(TableSource.open(file), required);
     }
 
     /** Finds the header that has all the required columns, below any title. */
-    public static NamedColumns read(String source, byte[] bytes, String... required) {
+    public static NamedColumns read(TableSource file, String... required) {
+        return read(file, () -> row -> true, required);
+    }
+
+    /** The same, holding only those rows of a large file that a filter keeps. */
+    public static NamedColumns read(
+            TableSource file, Supplier<? extends Predicate<List<String>>> filter, String... required) {
+        String source = file.name();
         List<Sheet> sheets;
         try {
-            sheets = Sheets.read(bytes);
+            sheets = file.sheets(filter).stream()
+                    .filter(sheet -> !sheet.hidden())
+                    .toList();
         } catch (BadInputException e) {
             throw new BadInputException(source + ": " + e.getMessage());
         }
@@ -118,7 +129,8 @@ public final class NamedColumns {
                                             .map(each -> text(each, name))
                                             .distinct()
                                             .toList(),
-                                    null))
+                                    null,
+                                    sheet.serialZero()))
                     .read(text(row, column))
                     .orElseThrow(() -> new BadInputException("no date"));
         } catch (BadInputException e) {

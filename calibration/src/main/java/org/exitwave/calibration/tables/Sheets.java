@@ -1,5 +1,6 @@
 package org.exitwave.calibration.tables;
 
+import java.util.Arrays;
 import java.util.List;
 import org.exitwave.sim.input.Check;
 
@@ -28,8 +29,16 @@ public final class Sheets {
                 !opening.matches("(?is)<(!doctype|html|\\?xml).*"),
                 "",
                 "it is a web page, not a table; download the file that the page links to");
-        return opening.matches("(?s)(\\{|\\[\\s*[\\[{\\]]).*")
-                ? JsonSheets.read(text)
-                : List.of(DelimitedSheet.read(text));
+        return isJson(opening) ? JsonSheets.read(text) : List.of(DelimitedSheet.read(text));
+    }
+
+    private static boolean isJson(String opening) {
+        return opening.matches("(?s)(\\{|\\[\\s*[\\[{\\]]).*");
+    }
+
+    /** Whether a file that opens with these bytes is delimited text. */
+    static boolean isDelimited(byte[] bytes) {
+        String opening = UserFile.text(Arrays.copyOf(bytes, 2000)).stripLeading();
+        return opening.indexOf(0) < 0 && !opening.matches("(?s)(PK|%PDF|<).*") && !isJson(opening);
     }
 }

@@ -1,11 +1,14 @@
 package org.exitwave.calibration.tables;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,12 +18,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an .xlsx workbook. Cells formatted as dates become ISO dates. */
@@ -42,7 +48,7 @@ final class WorkbookSheets {
             Path copy = Files.createTempFile("exitwave", ".xlsx");
             try {
                 Files.write(copy, bytes);
-                return read(copy);
+                return read(copy, true);
             } finally {
                 Files.delete(copy);
             }
@@ -51,7 +57,7 @@ final class WorkbookSheets {
         }
     }
 
-    private static List<Sheet> read(Path file) {
+    private static List<Sheet> read(Path file, boolean mayBeStrict) throws IOException {
         RowCollector collector = new RowCollector();
         List<Sheet> sheets = new ArrayList<>();
         Map<String, Boolean> dateFormats = new HashMap<>();
@@ -67,15 +73,45 @@ final class WorkbookSheets {
                                         .map(cell -> text(cell, dateFormats))
                                         .toList()));
                     }
-                    sheets.add(collector.finish(sheet.getName().strip(), true));
+                    sheets.add(new Sheet(
+                            sheet.getName().strip(),
+                            collector.finish("", true).rows(),
+                            true,
+                            sheet.getVisibility() != SheetVisibility.VISIBLE,
+                            workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : Sheet.USUAL_SERIAL_ZERO));
                 }
             }
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new BadInputException(DAMAGED);
+            Check.that(mayBeStrict && rewriteAsTransitional(file), "", DAMAGED);
+            return read(file, false);
         }
         return sheets;
+    }
+
+    /** The library knows neither the strict form's namespaces nor its cells of ISO dates. Returns whether the file is a zip. */
+    private static boolean rewriteAsTransitional(Path file) throws IOException {
+        ByteArrayOutputStream rewritten = new ByteArrayOutputStream();
+        try (ZipFile zip = new ZipFile(file.toFile());
+                ZipOutputStream out = new ZipOutputStream(rewritten)) {
+            for (ZipEntry entry : zip.stream()
+                    .filter(each -> each.getName().matches(".*\\.(xml|rels)"))
+                    .toList()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1)
+                        .replace(
+                                "purl.oclc.org/ooxml/officeDocument/",
+                                "schemas.openxmlformats.org/officeDocument/2006/")
+                        .replace("purl.oclc.org/ooxml/spreadsheetml/", "schemas.openxmlformats.org/spreadsheetml/2006/")
+                        .replace(" t=\"d\"", " t=\"str\"")
+                        .getBytes(StandardCharsets.ISO_8859_1));
+            }
+        } catch (IOException notAZip) {
+            return false;
+        }
+        Files.write(file, rewritten.toByteArray());
+        return true;
     }
 
     /** Counts what really comes out, since a zip's own sizes can lie. Returns whether the workbook has styles. */
@@ -101,7 +137,12 @@ final class WorkbookSheets {
     }
 
     private static String text(@Nullable Cell cell, Map<String, Boolean> dateFormats) {
-        if (cell == null || cell.getType() == CellType.EMPTY) {
+        if (cell != null
+                && cell.getFormula() != null
+                && Objects.toString(cell.getRawValue(), "").isEmpty()
+                && !(cell.getValue() instanceof String)) {
+            return Sheet.UNSAVED_FORMULA;
+        } else if (cell == null || cell.getType() == CellType.EMPTY) {
             return "";
         }
         if (cell.getValue() instanceof BigDecimal number) {

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.exitwave.calibration.inference.Doubt;
 import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.inference.Matrices;
 import org.exitwave.calibration.inference.Streams;
@@ -145,7 +146,7 @@ class CalibratorTest {
                 BACKEND,
                 () -> false);
         assertThat(fit.figure("runs")).isEqualTo(120);
-        assertThat(fit.doubts()).get().asString().startsWith("Poor fit");
+        assertThat(fit.doubts().map(Doubt::reason)).hasValue(Doubt.Reason.POOR_FIT);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,6 +34,7 @@ class DownloadTest {
 
     private final List<String> requests = Collections.synchronizedList(new ArrayList<>());
     private HttpServer server;
+    private Network network = Network.of(Map.of());
 
     @BeforeEach
     void start() throws IOException {
@@ -50,6 +52,11 @@ class DownloadTest {
                                     0,
                                     path.equals("/cut") ? 5 : FILE.length);
                     exchange.getResponseBody().flush();
+                }
+                case "/trickle" -> {
+                    exchange.sendResponseHeaders(200, FILE.length);
+                    exchange.getResponseBody().flush();
+                    return;
                 }
                 default -> exchange.sendResponseHeaders(path.equals("/moved") ? 302 : 404, -1);
             }
@@ -72,7 +79,8 @@ class DownloadTest {
                         dataFolder,
                         cache,
                         offline,
-                        List.of(new Published("name", "file.csv", UserFile.sha256(FILE), addresses)))
+                        List.of(new Published("name", "file.csv", UserFile.sha256(FILE), addresses)),
+                        network)
                 .find("name", note -> {});
     }
 
@@ -108,5 +116,41 @@ class DownloadTest {
         assertThat(requests).isEmpty();
         assertThat(DataFinder.of(null, false, Map.of("EXITWAVE_OFFLINE", "1")).offline())
                 .isTrue();
+    }
+
+    @Test
+    void aProxyIsAskedUnlessTheHostIsExempt() throws IOException {
+        HttpServer proxy = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        proxy.createContext("/", exchange -> {
+            requests.add("proxy");
+            exchange.sendResponseHeaders(200, FILE.length);
+            exchange.getResponseBody().write(FILE);
+            exchange.close();
+        });
+        proxy.start();
+        try {
+            String at = "http://127.0.0.1:" + proxy.getAddress().getPort();
+            network = Network.of(Map.of("HTTP_PROXY", at, "no_proxy", "127.0.0.1"));
+            assertThatThrownBy(() -> find(null, false, "/gone")).hasMessageContaining("HTTP 404");
+            network = Network.of(Map.of("HTTP_PROXY", at));
+            assertThat(find(null, false, "/gone")).hasBinaryContent(FILE);
+            assertThat(requests).containsExactly("/gone", "proxy");
+            URI secure = URI.create("https://127.0.0.1/");
+            assertThat(Network.of(Map.of("HTTPS_PROXY", at))
+                            .clientFor(secure)
+                            .proxy()
+                            .orElseThrow()
+                            .select(secure)
+                            .toString())
+                    .contains(":" + proxy.getAddress().getPort());
+        } finally {
+            proxy.stop(0);
+        }
+    }
+
+    @Test
+    void anAnswerThatNeverEndsIsGivenUp() {
+        network = new Network(Map.of(), Duration.ofSeconds(1));
+        assertThatThrownBy(() -> find(null, false, "/trickle")).hasMessageContaining("not finished after 1 seconds");
     }
 }

@@ -16,6 +16,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.stat.StatUtils;
+import org.exitwave.calibration.mortality.Selection;
 import org.exitwave.calibration.tables.NamedColumns;
 import org.exitwave.calibration.testing.RealData;
 import org.exitwave.sim.input.Binder;
@@ -44,7 +45,11 @@ class EquationsTest {
                     "regions", "wales"));
 
     private static RegionalInputs uk() {
-        return RegionalReader.read(MODEL, (source, columns) -> NamedColumns.read(RealData.file(source), columns));
+        return RegionalReader.read(
+                MODEL,
+                (source, columns) -> NamedColumns.read(RealData.file(source), columns),
+                Selection.NOTHING,
+                warning -> {});
     }
 
     /** Forty days of normal life and then a lockdown, in Wales, whose oldest bands are empty. */

@@ -103,7 +103,7 @@ class RenewalTest {
 
     @Test
     void growthRateMatchesEulerLotka() {
-        double[] interval = MODEL.generationInterval().roundedUp();
+        double[] interval = MODEL.generationInterval().byWholeDays();
         double[] infections = new double[200];
         Arrays.fill(infections, 0, 6, 1);
         new Renewal(MODEL).spread(DoubleStream.generate(() -> 2).limit(200).toArray(), 6, infections, new double[200]);
@@ -119,7 +119,8 @@ class RenewalTest {
     @Test
     void twoGammasOfOneScaleSumToAGamma() {
         double[] days = Delay.roundedSum(List.of(
-                new Delay(Delay.Shape.GAMMA, 8.0, 4.0, List.of()), new Delay(Delay.Shape.GAMMA, 18.0, 6.0, List.of())));
+                new Delay(Delay.Shape.GAMMA, 8.0, 4.0, List.of(), null),
+                new Delay(Delay.Shape.GAMMA, 18.0, 6.0, List.of(), null)));
         GammaDistribution sum = new GammaDistribution(13, 2);
         IntStream.range(2, 60)
                 .forEach(day -> assertThat(days[day]).isCloseTo(sum.probability(day - 0.5, day + 0.5), within(1e-5)));

@@ -20,6 +20,7 @@ public final class Analysis {
         Model<Study> model = Models.of(study);
         List<StudyVariation> variants = Variants.of(study);
         Optional<Sweeps> sweep = Sweeps.of(study).filter(wanted -> context.scope() != RunContext.Scope.FIT);
+        study.warningsOf(study.idleKeys()).forEach(context.messages()::warn);
         Findings main = model.fit(study, context).scenarios();
         Map<String, Table> tables = new LinkedHashMap<>();
         if (!variants.isEmpty() && context.earlier().isEmpty()) {

@@ -5,14 +5,12 @@ import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
-import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -24,16 +22,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.CheckedOutputStream;
-import org.exitwave.calibration.tables.UserFile;
+import org.exitwave.calibration.inference.ChainStore;
 import org.exitwave.sim.ensemble.Backend;
 import org.exitwave.sim.ensemble.Job;
 import org.exitwave.sim.ensemble.Replicate;
 import org.exitwave.sim.ensemble.Snapshots;
-import org.exitwave.sim.input.Check;
 import org.exitwave.sim.state.Clock;
 import org.exitwave.sim.state.Store;
 
@@ -42,18 +36,19 @@ import org.exitwave.sim.state.Store;
  *
  * <p>Every result is a pure function of its job, so resuming is running again and finding some results already there.
  * Entries are keyed by a fingerprint of the job and carry a checksum: one from another study, or one cut short by a
- * kill, is passed over. A checkpoint that cannot be written is a warning, never a failed run.
+ * kill, is passed over.
  */
 public final class Checkpoints implements Snapshots {
     /** The format of checkpoints that this release writes, and the newest that it reads. */
     public static final int FORMAT = 2;
 
     private static final String JOURNAL = "journal.bin";
-    private static final int MAGIC = 0x45584357;
+
     private static final int HEADER_BYTES = 8;
     private static final int KEY_BYTES = 32;
 
-    private final Path folder;
+    private final CheckpointFolder folder;
+    private final ChainStore chains;
     private final Duration interval;
     private final Consumer<String> notes;
     private final ReplicateCodec codec = new ReplicateCodec();
@@ -61,51 +56,25 @@ public final class Checkpoints implements Snapshots {
     private final List<Map.Entry<Job, Replicate>> unwritten = new ArrayList<>();
     private long lastJournalNanos = System.nanoTime();
     private long nextSnapshotNanos;
-    private boolean failed;
 
     /** Work newer than {@code interval} is not yet saved, so a short run writes nothing. */
-    public Checkpoints(Path folder, Duration interval, Consumer<String> notes) {
-        this.folder = folder;
+    public Checkpoints(Path path, Duration interval, Consumer<String> notes, Consumer<String> warnings) {
+        folder = new CheckpointFolder(path, warnings);
+        chains = new SavedChains(folder, interval, notes);
         this.interval = interval;
         this.notes = notes;
         nextSnapshotNanos = lastJournalNanos + interval.toNanos();
-        if (Files.exists(folder.resolve(JOURNAL))) {
-            guarded(this::readJournal);
+        if (Files.exists(path.resolve(JOURNAL))) {
+            folder.guarded(this::readJournal);
         }
-    }
-
-    private interface FileWork {
-        void run() throws IOException;
-    }
-
-    private void guarded(FileWork work) {
-        try {
-            if (!failed) {
-                work.run();
-            }
-        } catch (IOException e) {
-            failed = true;
-            notes.accept("warning: cannot keep checkpoints in " + folder + " (" + UserFile.reason(e)
-                    + "); the run goes on without them");
-        }
-    }
-
-    /** Returns the file's format. */
-    private int checkHeader(DataInputStream in, Path file) throws IOException {
-        int format = in.readInt() == MAGIC ? in.readInt() : 0;
-        Check.that(
-                format >= 1 && format <= FORMAT,
-                "",
-                file + " is not a checkpoint that this Exitwave can read; delete " + folder + " to start afresh");
-        return format;
     }
 
     private void readJournal() throws IOException {
-        Path file = folder.resolve(JOURNAL);
+        Path file = folder.path().resolve(JOURNAL);
         long size = Files.size(file);
         long intact = 0;
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-            checkHeader(in, file);
+            folder.checkHeader(in, file);
             intact = HEADER_BYTES;
             for (int length = in.readInt(); length > KEY_BYTES && length <= size - intact; length = in.readInt()) {
                 byte[] entry = in.readNBytes(length);
@@ -144,8 +113,9 @@ public final class Checkpoints implements Snapshots {
                 }
             }
             if (missing.size() < jobs.size()) {
+                folder.noteResumed();
                 notes.accept("resuming: " + (jobs.size() - missing.size()) + " of " + jobs.size() + " runs found in "
-                        + folder);
+                        + folder.path());
             }
             backend.run(
                     missing.stream().map(jobs::get).toList(),
@@ -177,18 +147,18 @@ public final class Checkpoints implements Snapshots {
     /** Writes out what has finished since the last time. */
     public synchronized void flush() {
         if (!unwritten.isEmpty()) {
-            guarded(this::appendUnwritten);
+            folder.guarded(this::appendUnwritten);
         }
         unwritten.clear();
         lastJournalNanos = System.nanoTime();
     }
 
     private void appendUnwritten() throws IOException {
-        Path file = Files.createDirectories(folder).resolve(JOURNAL);
+        Path file = folder.forWriting(JOURNAL);
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(
                 Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)))) {
             if (Files.size(file) == 0) {
-                out.writeInt(MAGIC);
+                out.writeInt(CheckpointFolder.MAGIC);
                 out.writeInt(FORMAT);
             }
             for (Map.Entry<Job, Replicate> result : unwritten) {
@@ -204,34 +174,11 @@ public final class Checkpoints implements Snapshots {
         }
         for (Map.Entry<Job, Replicate> result : unwritten) {
             for (int scenario = 0; scenario < result.getKey().scenarios().size(); scenario++) {
-                snapshotFile(result.getKey(), scenario).toFile().delete();
+                folder.path()
+                        .resolve(snapshotName(result.getKey(), scenario))
+                        .toFile()
+                        .delete();
             }
-        }
-    }
-
-    private Path snapshotFile(Job job, int scenario) {
-        return folder.resolve("snapshot-" + codec.fingerprint(job) + "-" + scenario + ".bin");
-    }
-
-    @Override
-    public Optional<Store> latest(Job job, int scenario) {
-        // With --no-report, the first release filmed nobody.
-        Path filmed = snapshotFile(job, scenario);
-        Path file = Files.exists(filmed) ? filmed : snapshotFile(job.filming(0), scenario);
-        try (CheckedInputStream checked =
-                new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), new CRC32())) {
-            DataInputStream in = new DataInputStream(checked);
-            int format = checkHeader(in, file);
-            Map<String, Object> arrays = NamedArrays.read(in, Files.size(file));
-            Store store = new Store(format == 1 ? FirstFormat.migrated(arrays) : arrays);
-            if (checked.getChecksum().getValue() != in.readLong()) {
-                return Optional.empty();
-            }
-            notes.accept("resuming: '" + job.scenarios().get(scenario).name() + "' goes on from day "
-                    + new Clock(store, LocalDate.MIN).day() + " of its run");
-            return Optional.of(store);
-        } catch (IOException absentOrDamaged) {
-            return Optional.empty();
         }
     }
 
@@ -241,33 +188,35 @@ public final class Checkpoints implements Snapshots {
         long began = System.nanoTime();
         if (began - nextSnapshotNanos >= 0
                 || (finished && scenario + 1 < job.scenarios().size())) {
-            guarded(() -> writeSnapshot(snapshotFile(job, scenario), store));
+            folder.write(snapshotName(job, scenario), store.arrays());
             nextSnapshotNanos = System.nanoTime()
                     + (interval.isZero() ? 0 : Math.max(interval.toNanos(), 50 * (System.nanoTime() - began)));
         }
     }
 
-    private void writeSnapshot(Path file, Store store) throws IOException {
-        Path part = Files.createDirectories(folder).resolve("snapshot-part.bin");
-        try (CheckedOutputStream checked =
-                new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(part)), new CRC32())) {
-            DataOutputStream out = new DataOutputStream(checked);
-            out.writeInt(MAGIC);
-            out.writeInt(FORMAT);
-            NamedArrays.write(out, store.arrays());
-            out.writeLong(checked.getChecksum().getValue());
-        }
-        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+    private String snapshotName(Job job, int scenario) {
+        return "snapshot-" + codec.fingerprint(job) + "-" + scenario + ".bin";
+    }
+
+    @Override
+    public Optional<Store> latest(Job job, int scenario) {
+        // With --no-report, the first release filmed nobody.
+        Optional<Store> found = folder.read(snapshotName(job, scenario))
+                .or(() -> folder.read(snapshotName(job.filming(0), scenario)))
+                .map(Store::new);
+        found.ifPresent(store ->
+                notes.accept("resuming: '" + job.scenarios().get(scenario).name() + "' goes on from day "
+                        + new Clock(store, LocalDate.MIN).day() + " of its run"));
+        return found;
+    }
+
+    public ChainStore chains() {
+        return chains;
     }
 
     /** Removes the checkpoints, and nothing else, once the results are safely written. */
     public synchronized void discard() {
         unwritten.clear();
-        File[] ours =
-                folder.toFile().listFiles((parent, name) -> name.equals(JOURNAL) || name.matches("snapshot-.*\\.bin"));
-        if (ours != null) {
-            Stream.of(ours).forEach(File::delete);
-            folder.toFile().delete();
-        }
+        folder.delete();
     }
 }

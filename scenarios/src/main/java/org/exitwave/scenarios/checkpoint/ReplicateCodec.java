@@ -28,7 +28,7 @@ import org.exitwave.sim.state.Film;
 import org.exitwave.sim.state.Series;
 
 /** A finished replicate as bytes, and the fingerprint of the job that makes it. */
-final class ReplicateCodec {
+public final class ReplicateCodec {
     private static final long LARGEST_ARRAY_BYTES = 64 << 20;
 
     private final Map<List<Object>, String> studyPrints = new ConcurrentHashMap<>();
@@ -58,7 +58,7 @@ final class ReplicateCodec {
         return UserFile.sha256(text.getBytes(StandardCharsets.UTF_8)).substring(0, 32);
     }
 
-    static byte[] encode(Replicate replicate) throws IOException {
+    public static byte[] encode(Replicate replicate) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Deflater quick = new Deflater(Deflater.BEST_SPEED);
         try (DataOutputStream out =
@@ -84,7 +84,7 @@ final class ReplicateCodec {
         return bytes.toByteArray();
     }
 
-    static Replicate decode(byte[] bytes) throws IOException {
+    public static Replicate decode(byte[] bytes) throws IOException {
         try (DataInputStream in = new DataInputStream(
                 new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes))))) {
             List<Outcome> outcomes = new ArrayList<>();

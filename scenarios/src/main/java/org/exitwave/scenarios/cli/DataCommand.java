@@ -1,7 +1,9 @@
 package org.exitwave.scenarios.cli;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.exitwave.calibration.mortality.DeathSeries;
@@ -9,6 +11,7 @@ import org.exitwave.calibration.mortality.Reading;
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.scenarios.data.DataAccess;
 import org.exitwave.scenarios.study.Common;
+import org.exitwave.scenarios.study.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +31,12 @@ final class DataCommand implements Callable<Integer> {
     @Mixin
     DataOptions options = new DataOptions();
 
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Set a key under data, as in data.dropLast=7. Repeatable.")
+    Map<String, String> assignments = new LinkedHashMap<>();
+
     private final Main main;
 
     DataCommand(Main main) {
@@ -37,12 +46,16 @@ final class DataCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Common.Data wanted = options.data();
+        for (Map.Entry<String, String> key : assignments.entrySet()) {
+            wanted = wanted.with(
+                    key.getKey().replaceFirst("^data\\.", ""), StudyFile.value(key.getKey(), key.getValue()));
+        }
         DataAccess data = options.access(main, Optional.empty(), List.of());
         if (listAreas) {
             data.areas(source, wanted.selection()).forEach(area -> main.out().print(Table.guarded(area) + "\n"));
             return 0;
         }
-        Reading reading = data.read(source, wanted.selection(), false).until(wanted.until());
+        Reading reading = data.read(source, wanted.selection(), false).until(wanted.until(), wanted.corrections());
         reading.warnings().forEach(main.terminal()::warn);
         DeathSeries series = reading.series();
         Table table = Table.of("date", "area", "deaths");

@@ -49,6 +49,20 @@ final class DataOptions {
     String counts;
 
     @Option(
+            names = "--where",
+            paramLabel = "CELL",
+            description = "The cell that marks the rows to read, where rows hold rival series.")
+    @Nullable
+    String where;
+
+    @Option(
+            names = "--weeks",
+            paramLabel = "KIND",
+            description = "ending or beginning: what the date of a weekly figure is.")
+    @Nullable
+    String weeks;
+
+    @Option(
             names = "--data-dir",
             paramLabel = "DIR",
             description = "A folder to search for data by file name (or EXITWAVE_DATA).")
@@ -72,6 +86,8 @@ final class DataOptions {
         add.accept("column", column);
         add.accept("dateOrder", dateOrder);
         add.accept("counts", counts);
+        add.accept("where", where);
+        add.accept("weeks", weeks);
         return given;
     }
 

@@ -132,7 +132,10 @@ public final class Main {
     private int failure(Exception e) {
         boolean badInput = e instanceof BadInputException || e instanceof InvalidPathException;
         if (badInput || e instanceof UncheckedIOException) {
-            terminal.note("exitwave: " + e.getMessage());
+            terminal.note("exitwave: " + e.getMessage()
+                    + (e instanceof InvalidPathException
+                            ? "; if the name has accents, run in a UTF-8 locale, as with LC_ALL=C.UTF-8"
+                            : ""));
         } else {
             terminal.note(
                     "exitwave: this is a fault in Exitwave, not in your input; please report it with the lines below.");

@@ -83,17 +83,28 @@ abstract class RunCommand implements Runnable {
         Checkpoints checkpoints = new Checkpoints(
                 folder.checkpoints(),
                 Duration.ofSeconds(Long.getLong("exitwave.checkpointSeconds", 15)),
-                terminal::note);
+                terminal::note,
+                terminal::warn);
         RunContext.Scope scope = fitOnly ? RunContext.Scope.FIT : RunContext.Scope.EVERYTHING;
         Backend backend =
                 checkpoints.around(main.backend().orElseGet(() -> new LocalBackend(options.threads, checkpoints)));
         Findings findings;
+        Interruption interruption = new Interruption(checkpoints, terminal);
         try {
             findings = Analysis.run(
                     prepared.study(),
-                    new RunContext(backend, options.threads, prepared.data(), terminal, prepared.earlier(), scope));
+                    new RunContext(
+                            backend,
+                            checkpoints.chains(),
+                            options.threads,
+                            prepared.data(),
+                            terminal,
+                            prepared.earlier(),
+                            scope));
         } catch (BadInputException e) {
             throw prepared.file().locate(e);
+        } finally {
+            interruption.close();
         }
         if (prepared.data().isSynthetic()) {
             terminal.warn("The data are synthetic: a simulation made them, and they describe no real place.");
@@ -107,8 +118,9 @@ abstract class RunCommand implements Runnable {
                 terminal.warnings(),
                 Map.of("analysis_seconds", Math.round((System.nanoTime() - began) / 1e6) / 1e3));
         StringBuilder printed = new StringBuilder();
+        Path written;
         try {
-            folder.write(FindingsFiles.of(findings), record, saved -> {
+            written = folder.write(FindingsFiles.of(findings), record, saved -> {
                 RunReport report = new RunReport(saved);
                 printed.append(report.terminal(fitOnly));
                 return noReport ? Optional.empty() : Optional.of(report.html());
@@ -121,6 +133,10 @@ abstract class RunCommand implements Runnable {
         main.out().print(printed);
         main.out().flush();
         record.doubts().ifPresent(terminal::warn);
-        terminal.note("Results are in " + path + (noReport ? "" : "; open " + path.resolve(ResultFolder.REPORT)));
+        if (!written.equals(path)) {
+            terminal.warn("files that are not Exitwave's appeared in " + path
+                    + " during the run, so it is left as it is and the results are beside it");
+        }
+        terminal.note("Results are in " + written + (noReport ? "" : "; open " + written.resolve(ResultFolder.REPORT)));
     }
 }

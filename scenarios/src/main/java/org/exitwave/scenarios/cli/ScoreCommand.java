@@ -71,15 +71,21 @@ final class ScoreCommand implements Callable<Integer> {
                 : wanted.selection().area();
         Reading whole = options.access(main, Optional.empty(), List.of())
                 .read(deaths, wanted.selection().with("area", area), false);
-        LocalDate lastForecast = projections.stream()
+        // Scenarios are ranked on the days that they all cover, since errors differ from week to week.
+        LocalDate reference = run.weekly(baseline).get(0).reference();
+        List<LocalDate> ends = projections.stream()
                 .map(Projection::lastDay)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+                .filter(reference::isBefore)
+                .distinct()
+                .toList();
+        LocalDate lastForecast = Collections.min(ends);
+        if (ends.size() > 1) {
+            main.terminal().note("The scenarios end on different days, so all are scored to " + lastForecast + ".");
+        }
         Reading reading = whole.until(Collections.min(List.of(
                 lastForecast,
                 Objects.requireNonNullElse(wanted.until(), whole.series().last()))));
         reading.warnings().forEach(main.terminal()::warn);
-        LocalDate reference = run.weekly(baseline).get(0).reference();
         List<Count> later = reading.series().usable().stream()
                 .filter(count -> count.first().isAfter(reference))
                 .toList();

@@ -137,7 +137,7 @@ final class StudyOptions {
                         || Binder.keys(model.studyType()).stream()
                                 .anyMatch(key -> populationKey.startsWith(key.getName())),
                 "",
-                "the " + model.name() + " model takes its populations from its tables; drop --population");
+                "the " + model.name() + " model takes its populations from tables.population; drop --population");
         Optional<Object> studyArea = file.get("data.area");
         data.given()
                 .forEach((option, value) ->
@@ -151,7 +151,8 @@ final class StudyOptions {
         set(file, "--seed", "seed", seed);
         set(file, "--engine", "engine", engine);
         set(file, "--population", populationKey, population);
-        assignments.forEach(assignment -> file.set(assignment, Models::study));
+        assignments.forEach(
+                assignment -> file.set(assignment, file.read(Models::named).studyType()));
 
         if (data.area != null && !file.wasSet(populationKey)) {
             questionPopulation(file, populationKey, studyArea, data.area, messages);
@@ -178,7 +179,7 @@ final class StudyOptions {
 
     private static void set(StudyFile file, String option, String key, @Nullable String value) {
         if (value != null) {
-            file.set(option, key, value, Models::study);
+            file.set(option, key, value, file.read(Models::named).studyType());
         }
     }
 

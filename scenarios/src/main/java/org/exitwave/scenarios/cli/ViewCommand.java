@@ -3,6 +3,7 @@ package org.exitwave.scenarios.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.exitwave.calibration.inference.ChainStore;
 import org.exitwave.scenarios.folder.ResultFolder;
 import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.scenarios.model.Viewer;
@@ -40,6 +41,7 @@ final class ViewCommand implements Runnable {
         Study study = prepared.study();
         RunContext context = new RunContext(
                 new LocalBackend(options.threads),
+                ChainStore.NONE,
                 options.threads,
                 prepared.data(),
                 main.terminal(),

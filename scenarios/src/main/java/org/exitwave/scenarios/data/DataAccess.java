@@ -18,8 +18,8 @@ import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.tables.NamedColumns;
 import org.exitwave.calibration.tables.Names;
-import org.exitwave.calibration.tables.Sheets;
-import org.exitwave.calibration.tables.UserFile;
+import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.calibration.tables.TableSource;
 import org.exitwave.scenarios.folder.FitTables;
 import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.folder.Source;
@@ -72,22 +72,21 @@ public final class DataAccess {
                 .orElseGet(() -> finder.find(source, messages::note));
     }
 
-    private record Opened(String name, byte[] bytes) {}
-
-    private Opened open(String source) {
+    public TableSource open(String source) {
         Optional<byte[]> bundled = Bundled.data(source);
         synthetic |= bundled.isPresent();
         Path file = bundled.isPresent() ? Path.of(source) : find(source);
-        byte[] bytes = bundled.orElseGet(() -> UserFile.bytes(file, Sheets.MOST_MEGABYTES));
+        TableSource opened =
+                bundled.map(bytes -> TableSource.of(source, bytes)).orElseGet(() -> TableSource.open(file));
         remember(
                 source,
                 bundled.isPresent() ? source : file.toAbsolutePath().normalize().toString(),
-                bytes);
-        return new Opened(file.toString(), bytes);
+                opened.sha256());
+        return opened;
     }
 
-    private void remember(String source, String path, byte[] bytes) {
-        Source now = new Source(source, path, UserFile.sha256(bytes));
+    private void remember(String source, String path, String sha256) {
+        Source now = new Source(source, path, sha256);
         used.put(source, now);
         if (recorded.stream()
                 .anyMatch(each -> each.name().equals(source) && !each.sha256().equals(now.sha256()))) {
@@ -107,7 +106,7 @@ public final class DataAccess {
         remember(
                 source,
                 saved.folder().toAbsolutePath().normalize().toString(),
-                UserFile.bytes(saved.folder().resolve(file), Sheets.MOST_MEGABYTES));
+                TableSource.open(saved.folder().resolve(file)).sha256());
     }
 
     /** The run that a source names, if it is a result folder. */
@@ -138,14 +137,14 @@ public final class DataAccess {
             readings.put(key, reading);
             DeathSeries series = reading.series();
             messages.note(Path.of(source).getFileName() + ": took " + reading.taken() + "; "
-                    + Spelling.shorten(series.area()) + ", " + series.first() + " to " + series.last());
+                    + Spelling.shorten(series.area()) + ", " + series.first() + " to " + series.last() + ", total "
+                    + Numbers.readable((double) series.totalBy(series.last())));
         }
         return reading;
     }
 
     private MortalityFile file(String source) {
-        Opened opened = open(source);
-        return MortalityFile.of(opened.name, opened.bytes);
+        return new MortalityFile(open(source));
     }
 
     private Reading simulated(String source, SavedRun saved, Selection selection) {
@@ -167,13 +166,11 @@ public final class DataAccess {
         return new Reading(
                 DeathSeries.daily("simulated " + chosen.area(), chosen.firstDay(), deaths),
                 "the mean reported deaths of '" + chosen.scenario() + "'",
-                List.of());
+                List.of(),
+                Map.of());
     }
 
     public NamedColumns table(String source, String... columns) {
-        return tables.computeIfAbsent(source + List.of(columns), absent -> {
-            Opened opened = open(source);
-            return NamedColumns.read(opened.name, opened.bytes, columns);
-        });
+        return tables.computeIfAbsent(source + List.of(columns), absent -> NamedColumns.read(open(source), columns));
     }
 }

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.tables.UserFile;
 import org.exitwave.sim.input.BadInputException;
@@ -129,8 +130,8 @@ public final class ResultFolder {
         }
     }
 
-    /** Writes the files, and then the report, if any, which is drawn from them. A report that fails loses nothing else. */
-    public void write(Map<String, Content> files, RunRecord record, Function<SavedRun, Optional<String>> report) {
+    /** Writes the files, and then the report, if any, which is drawn from them. A report that fails loses nothing else. Returns where they went. */
+    public Path write(Map<String, Content> files, RunRecord record, Function<SavedRun, Optional<String>> report) {
         Thread onInterrupt = new Thread(this::abandon);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
@@ -147,7 +148,7 @@ public final class ResultFolder {
                 publish();
                 throw e;
             }
-            publish();
+            return publish();
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "cannot write " + shown + " (" + UserFile.reason(e)
@@ -174,11 +175,20 @@ public final class ResultFolder {
         }
     }
 
-    private synchronized void publish() throws IOException {
+    private synchronized Path publish() throws IOException {
         if (abandoned) {
             throw new IOException("interrupted");
         }
-        checkReplaceable();
+        try {
+            checkReplaceable();
+        } catch (BadInputException takenMeanwhile) {
+            Path beside = IntStream.iterate(2, number -> number + 1)
+                    .mapToObj(number -> target.resolveSibling(target.getFileName() + "-" + number))
+                    .filter(Files::notExists)
+                    .findFirst()
+                    .orElseThrow();
+            return Files.move(partial, beside, StandardCopyOption.ATOMIC_MOVE);
+        }
         if (Files.exists(target)) {
             Files.move(target, earlier, StandardCopyOption.ATOMIC_MOVE);
         }
@@ -187,6 +197,7 @@ public final class ResultFolder {
         } finally {
             tidyAfterCrash();
         }
+        return shown;
     }
 
     private synchronized void abandon() {

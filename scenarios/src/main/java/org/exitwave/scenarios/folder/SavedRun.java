@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.inference.Posterior;
@@ -175,11 +176,17 @@ public final class SavedRun {
 
     /** The layout of {@code data.csv}. Deaths before the first count have a row with no first day. */
     public static Table dataTable(DeathSeries deaths) {
-        Table table = Table.of("area", "first_date", "last_date", "count");
+        Table table = Table.of("area", "first_date", "last_date", "count", "left_out");
         if (deaths.before() != 0) {
-            table.add(deaths.area(), "", deaths.first().minusDays(1), deaths.before());
+            table.add(deaths.area(), "", deaths.first().minusDays(1), deaths.before(), "no");
         }
-        deaths.counts().forEach(count -> table.add(deaths.area(), count.first(), count.last(), count.value()));
+        deaths.counts()
+                .forEach(count -> table.add(
+                        deaths.area(),
+                        count.first(),
+                        count.last(),
+                        count.value(),
+                        deaths.leftOut().contains(count.last()) ? "yes" : "no"));
         return table;
     }
 
@@ -201,7 +208,11 @@ public final class SavedRun {
                             : table.text(table.everyRow().get(0), "area"),
                     counts,
                     before,
-                    false);
+                    false,
+                    table.everyRow().stream()
+                            .filter(row -> table.text(row, "left_out").equals("yes"))
+                            .map(row -> table.date(row, "last_date"))
+                            .collect(Collectors.toSet()));
         });
     }
 

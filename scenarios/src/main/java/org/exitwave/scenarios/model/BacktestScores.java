@@ -78,8 +78,8 @@ public final class BacktestScores {
         Map<String, List<WeeklyForecast>> forecasts = new LinkedHashMap<>();
         if (backtest.renewal() != null) {
             RenewalProblem problem = new RenewalProblem(backtest.renewal(), deaths);
-            RenewalForecast forecast =
-                    new RenewalForecast(problem, problem.sample(seed, threads), deaths.area(), seed, threads);
+            RenewalForecast forecast = new RenewalForecast(
+                    problem, problem.sample(seed, threads, context.chains()), deaths.area(), seed, threads);
             forecasts.put(
                     "renewal",
                     forecast.run(List.of(RenewalScenario.asFitted("forecast")), end, DRAWS)
@@ -88,7 +88,7 @@ public final class BacktestScores {
         }
         if (backtest.seir() != null) {
             SeirProblem problem = new SeirProblem(backtest.seir(), deaths);
-            SeirForecast forecast = new SeirForecast(problem, problem.sample(seed, threads));
+            SeirForecast forecast = new SeirForecast(problem, problem.sample(seed, threads, context.chains()));
             forecasts.put(
                     "seir",
                     forecast.run(List.of(SeirScenario.lockdownHeld("forecast")), end, DRAWS, seed, threads)

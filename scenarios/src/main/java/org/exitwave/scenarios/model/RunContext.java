@@ -1,10 +1,14 @@
 package org.exitwave.scenarios.model;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.exitwave.calibration.inference.ChainStore;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.mortality.Reading;
@@ -19,7 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What an analysis works with, and how much of it is wanted. */
 public record RunContext(
-        Backend backend, int threads, DataAccess data, Messages messages, Optional<EarlierFit> earlier, Scope scope) {
+        Backend backend,
+        ChainStore chains,
+        int threads,
+        DataAccess data,
+        Messages messages,
+        Optional<EarlierFit> earlier,
+        Scope scope) {
     /** How much to do. */
     public enum Scope {
         /** The fit alone, shown against its data. */
@@ -33,7 +43,13 @@ public record RunContext(
     /** The context for one of many inner runs. */
     public RunContext inner(String label, Optional<EarlierFit> fit) {
         return new RunContext(
-                backend, threads, data, messages.within(label), fit, scope == Scope.FIT ? Scope.FIT : Scope.SCENARIOS);
+                backend,
+                chains,
+                threads,
+                data,
+                messages.within(label),
+                fit,
+                scope == Scope.FIT ? Scope.FIT : Scope.SCENARIOS);
     }
 
     /** The study's deaths up to its last day of data; empty if it names none. */
@@ -50,7 +66,7 @@ public record RunContext(
     }
 
     public DeathSeries series(String source, Common.Data wanted, boolean cases) {
-        Reading reading = data.read(source, wanted.selection(), cases).until(wanted.until());
+        Reading reading = data.read(source, wanted.selection(), cases).until(wanted.until(), wanted.corrections());
         reading.warnings().forEach(messages::warn);
         return reading.series();
     }
@@ -76,7 +92,12 @@ public record RunContext(
 
     /** The posterior of the earlier fit if there is one, else a fresh one. */
     public Posterior posterior(List<String> names, Supplier<Posterior> sample) {
-        Posterior posterior = earlier.map(EarlierFit::posterior).orElseGet(sample);
+        return posterior(names, sample, saved -> saved);
+    }
+
+    /** The same, for a model whose saved draws may need bringing up to date. */
+    public Posterior posterior(List<String> names, Supplier<Posterior> sample, UnaryOperator<Posterior> upToDate) {
+        Posterior posterior = earlier.map(EarlierFit::posterior).map(upToDate).orElseGet(sample);
         Check.that(
                 posterior.names().equals(names),
                 "",
@@ -96,5 +117,13 @@ public record RunContext(
                     },
                     stop);
         };
+    }
+
+    /** Warns if a scenario changes anything after its last day, where that would pass for a change that costs nothing. */
+    public void warnOfLateChange(String scenario, Stream<LocalDate> changes, LocalDate end) {
+        changes.filter(day -> scope != Scope.FIT && day.isAfter(end))
+                .min(Comparator.naturalOrder())
+                .ifPresent(day -> messages.warn("'" + scenario + "' changes on " + day + ", after the run ends on "
+                        + end + ", so that has no effect; give a later 'end'"));
     }
 }

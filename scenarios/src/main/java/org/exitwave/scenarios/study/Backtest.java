@@ -15,7 +15,7 @@ public record Backtest(
         @Key(help = "The last day of data for each forecast.")
         List<LocalDate> cuts,
 
-        @Key(help = "How many weeks each one looks ahead.", or = "4")
+        @Key(help = "How many weeks each one looks ahead.", or = "4", min = 1, max = 52)
         int weeks,
 
         @Key(help = "The later deaths to score against. Without it, the rest of the study's own data.") @Nullable
@@ -33,6 +33,5 @@ public record Backtest(
                 !cuts.isEmpty() && cuts.equals(List.copyOf(new TreeSet<>(cuts))),
                 "cuts",
                 "needs one or more dates, rising");
-        Check.between("weeks", weeks, 1, 52);
     }
 }

@@ -1,12 +1,15 @@
 package org.exitwave.scenarios.study;
 
+import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.exitwave.calibration.mortality.Corrections;
 import org.exitwave.calibration.mortality.Selection;
-import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Inline;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys that every study has. */
 public record Common(
-        @Key(help = "The version of the study format.", or = "1")
+        @Key(help = "The version of the study format.", or = "1", min = 1, max = Study.FORMAT)
         int format,
 
         @Key(help = "The model, which says what the other keys are.", or = Study.DEFAULT_MODEL)
@@ -53,7 +56,8 @@ public record Common(
             @Key(help = "A table of age and sex, which replaces the agents' population.ages.") @Nullable
             String population,
 
-            @Inline Selection selection)
+            @Inline Selection selection,
+            @Inline Corrections corrections)
             implements Setting<Data> {}
 
     /** The study with some keys changed. */
@@ -66,7 +70,6 @@ public record Common(
 
     public Common {
         model = model.toLowerCase(Locale.ROOT);
-        Check.between("format", format, 1, Study.FORMAT);
     }
 
     /** The keys that the variants and the sweep change. */
@@ -75,5 +78,27 @@ public record Common(
                         variants.stream().flatMap(variant -> variant.set().keySet().stream()),
                         Stream.ofNullable(sweep).flatMap(each -> each.keys().stream()))
                 .toList();
+    }
+
+    /** The keys that say how to read a mortality file, each with a reason why none is read. */
+    private static Map<String, String> readingKeys(String why) {
+        Map<String, String> keys = new HashMap<>();
+        Stream.concat(Binder.keys(Selection.class).stream(), Binder.keys(Corrections.class).stream())
+                .map(RecordComponent::getName)
+                .filter(key -> !key.equals("area"))
+                .forEach(key -> keys.put("data." + key, why));
+        return keys;
+    }
+
+    /** The keys of every model that have no effect here. */
+    public Map<String, String> idleKeys(boolean readsDeaths, boolean hasAges) {
+        Map<String, String> idle = readsDeaths ? new HashMap<>() : readingKeys("no mortality file is read");
+        if (!hasAges) {
+            idle.put("data.population", "this model has no agents to take their ages from it");
+        }
+        if (sweep != null && !sweep.grid().isEmpty()) {
+            idle.put("sweep.points", "a grid is run at every point");
+        }
+        return idle;
     }
 }

@@ -7,14 +7,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Scalars;
 
 /** The JSON Schema of study files, made from the keys' own declarations. */
 public final class Schema {
-    private static final Map<String, Object> TYPED_NUMBER =
-            Map.of("type", List.of("number", "string"), "pattern", "^[-+\\d.,_ eE]+%?$");
 
     private final Map<String, Object> definitions = new TreeMap<>();
 
@@ -63,24 +63,54 @@ public final class Schema {
                     .replace("$", "");
             definitions.put(name, group(plain));
             return Map.of("$ref", "#/definitions/" + name);
-        } else if (plain.isEnum()) {
-            return Map.of("enum", Binder.choices(plain));
-        } else if (plain == boolean.class) {
-            return Map.of("type", "boolean");
-        } else if (plain == LocalDate.class) {
-            return Map.of("type", "string", "format", "date");
-        } else if (plain.isPrimitive() || Number.class.isAssignableFrom(plain)) {
-            return TYPED_NUMBER;
         }
-        return plain == Object.class ? Map.of() : Map.of("type", List.of("string", "number"));
+        return plain == Object.class ? Map.of() : scalar(plain);
+    }
+
+    /** A value may be typed as JSON has it, or as text that the binder reads. */
+    private static Map<String, Object> scalar(Class<?> type) {
+        Optional<Map<String, Object>> text =
+                Scalars.pattern(type, false).map(pattern -> Map.of("type", "string", "pattern", pattern));
+        if (text.isEmpty()) {
+            return Map.of(
+                    "type",
+                    type == String.class ? List.of("string", "number", "boolean") : List.of("string", "number"));
+        } else if (type == LocalDate.class) {
+            return text.get();
+        }
+        Map<String, Object> typed = type.isEnum()
+                ? Map.of("enum", Binder.choices(type))
+                : Map.of(
+                        "type",
+                        type == boolean.class || type == Boolean.class
+                                ? "boolean"
+                                : type == double.class || type == Double.class ? "number" : "integer");
+        return Map.of("anyOf", List.of(typed, text.get()));
+    }
+
+    private Map<String, Object> key(RecordComponent key) {
+        Key declared = key.getAnnotation(Key.class);
+        Map<String, Object> range = new TreeMap<>();
+        range.put("minimum", declared.share() ? Math.max(0, declared.min()) : declared.min());
+        range.put("exclusiveMinimum", declared.above());
+        range.put("maximum", declared.share() ? Math.min(1, declared.max()) : declared.max());
+        range.values().removeIf(bound -> !Double.isFinite((double) bound));
+        if (declared.share()) {
+            range.put("pattern", Scalars.pattern(double.class, true).orElseThrow());
+        }
+        Map<String, Object> schema = new TreeMap<>(range);
+        if (!range.isEmpty() && Binder.isGroup(key.getType())) {
+            Binder.shorthand(key.getType()).ifPresent(main -> schema.put("properties", Map.of(main.getName(), range)));
+        }
+        schema.put("description", declared.help() + (declared.or().isBlank() ? "" : " Default: " + declared.or()));
+        schema.put("anyOf", List.of(of(key.getGenericType()), Map.of("type", "null")));
+        return schema;
     }
 
     private Map<String, Object> group(Class<?> type) {
         Map<String, Object> properties = new TreeMap<>();
         for (RecordComponent key : Binder.keys(type)) {
-            Key declared = key.getAnnotation(Key.class);
-            String help = declared.help() + (declared.or().isBlank() ? "" : " Default: " + declared.or());
-            properties.put(key.getName(), Map.of("description", help, "allOf", List.of(of(key.getGenericType()))));
+            properties.put(key.getName(), key(key));
         }
         // No key is marked as required, because a group's parent may supply it. The program checks those.
         Map<String, Object> object = Map.of("type", "object", "properties", properties, "additionalProperties", false);

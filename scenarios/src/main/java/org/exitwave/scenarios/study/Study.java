@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.KeyPath;
@@ -28,7 +30,7 @@ public interface Study {
     /** A checked copy with some keys changed. A null value restores a key's default. */
     default Study changed(Map<String, ? extends @Nullable Object> valuesByPath) {
         Map<String, Object> tree = Binder.tree(this);
-        valuesByPath.forEach((path, value) -> KeyPath.set(tree, path, value));
+        valuesByPath.forEach((path, value) -> Binder.set(getClass(), tree, path, value));
         Study changed = Binder.bind(getClass(), tree);
         Check.that(
                 changed.common().model().equals(common().model()),
@@ -91,6 +93,29 @@ public interface Study {
                     Integer.parseInt(format) <= FORMAT,
                     "format",
                     "is " + format + ", but this Exitwave reads up to " + FORMAT + "; install a newer one");
+        }
+    }
+
+    /** Keys that have no effect in this study, whatever the data, each with the reason. */
+    default Map<String, String> idleKeys() {
+        return Map.of();
+    }
+
+    /** A warning for each of these keys that the study has moved from its default. */
+    default List<String> warningsOf(Map<String, String> idleKeys) {
+        Map<String, Object> tree = Binder.tree(this);
+        return new TreeMap<>(idleKeys)
+                .entrySet().stream()
+                        .filter(key -> KeyPath.get(tree, key.getKey()).isPresent() && !isDefault(key.getKey()))
+                        .map(key -> key.getKey() + " has no effect, since " + key.getValue())
+                        .toList();
+    }
+
+    private boolean isDefault(String path) {
+        try {
+            return changed(path, null).equals(this);
+        } catch (BadInputException needed) {
+            return true;
         }
     }
 }

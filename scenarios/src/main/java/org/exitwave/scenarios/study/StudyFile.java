@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -37,6 +38,20 @@ public final class StudyFile {
         Object recorded = text.tree().containsKey("program") ? text.tree().get("study") : null;
         isRunRecord = recorded instanceof Map;
         tree = recorded instanceof Map<?, ?> study ? StudyText.asTree(study) : text.tree();
+        if (isRunRecord) {
+            keepRoundingUp(tree);
+        }
+    }
+
+    /** A run's record spells out every key. One without {@code rounding} is from a release that rounded intervals up. */
+    private static void keepRoundingUp(Map<String, Object> study) {
+        for (String interval : List.of(
+                "generationInterval", "fit.renewal.generationInterval", "backtest.renewal.generationInterval")) {
+            if (KeyPath.get(study, interval + ".mean").isPresent()
+                    && KeyPath.get(study, interval + ".rounding").isEmpty()) {
+                KeyPath.set(study, interval + ".rounding", "up");
+            }
+        }
     }
 
     /** Opens a YAML or JSON file, the {@code run.json} of an earlier run, or a bundled study. */
@@ -64,22 +79,22 @@ public final class StudyFile {
     }
 
     /** Changes a key. The option is named in any message about it. */
-    public void set(String option, String key, @Nullable Object value, Function<Map<String, Object>, Study> bind) {
+    public void set(String option, String key, @Nullable Object value, Class<? extends Study> type) {
         optionByKey.put(key, option);
         try {
             // Lists that the file leaves to their defaults must exist before an item of theirs can be changed.
             String list = key.replaceFirst("(\\[|\\.\\d+\\b).*", "");
             if (!list.equals(key) && KeyPath.get(tree, list).isEmpty()) {
-                tree.putAll(Binder.tree(bind.apply(tree)));
+                tree.putAll(Binder.tree(Binder.bind(type, tree)));
             }
-            KeyPath.set(tree, key, value);
+            Binder.set(type, tree, key, value);
         } catch (BadInputException e) {
             throw locate(e);
         }
     }
 
     /** Applies {@code key.path=value}. */
-    public void set(String assignment, Function<Map<String, Object>, Study> bind) {
+    public void set(String assignment, Class<? extends Study> type) {
         int equals = assignment.indexOf('=');
         Check.that(
                 equals > 0,
@@ -89,7 +104,7 @@ public final class StudyFile {
                 "--set",
                 assignment.substring(0, equals).strip(),
                 StudyText.value("--set " + assignment, assignment.substring(equals + 1)),
-                bind);
+                type);
     }
 
     public Optional<Object> get(String key) {
@@ -167,5 +182,10 @@ public final class StudyFile {
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The value of {@code --set}, as a file would hold it. */
+    public static @Nullable Object value(String key, String text) {
+        return StudyText.value("--set " + key, text);
     }
 }

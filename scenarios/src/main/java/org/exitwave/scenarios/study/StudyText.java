@@ -98,10 +98,31 @@ record StudyText(String name, Map<String, Object> tree, Map<String, Integer> lin
             return group;
         } else if (parser.currentToken() == JsonToken.START_ARRAY) {
             List<Object> items = new ArrayList<>();
+            int firstColumnAfter = -1;
+            boolean spaced = false;
+            String split = null;
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 String itemPath = path + "[" + items.size() + "]";
                 lines.put(itemPath, parser.currentTokenLocation().getLineNr());
+                // YAML reads 1,000 in a list as two numbers.
+                String text = parser.getText();
+                boolean joined = parser.currentTokenLocation().getColumnNr() == firstColumnAfter;
+                spaced |= !items.isEmpty() && !joined;
+                if (joined
+                        && text.matches("\\d{3}")
+                        && items.get(items.size() - 1).toString().matches("\\d{1,3}")) {
+                    split = items.get(items.size() - 1) + "," + text;
+                    spaced |= text.startsWith("0");
+                }
+                firstColumnAfter = parser.currentTokenLocation().getColumnNr() + text.length() + 1;
                 items.add(Objects.requireNonNullElse(node(parser, itemPath, lines, name), ""));
+            }
+            if (split != null && spaced) {
+                throw at(
+                        name,
+                        parser,
+                        "commas separate the items of a list, so " + split + " would be two numbers; write "
+                                + split.replace(",", "") + ", or put a space after the comma");
             }
             return items;
         }

@@ -26,21 +26,21 @@ public record Sweep(
         @Key(help = "For each key, its lowest and highest value: numbers or dates.")
         Map<String, List<String>> ranges,
 
-        @Key(help = "How many points to spread over the ranges.", or = "20")
+        @Key(help = "How many points to spread over the ranges.", or = "20", min = 1, max = Sweep.MOST_POINTS)
         int points,
 
         @Key(help = "The scenario that the report draws. Without it, the last.") @Nullable
         String scenario)
         implements Setting<Sweep> {
 
-    private static final int MOST_POINTS = 10_000;
+    static final int MOST_POINTS = 10_000;
 
     public Sweep {
         Check.that(grid.isEmpty() != ranges.isEmpty(), "", "needs either 'grid' or 'ranges', and not both");
         grid.forEach((key, values) -> Check.that(!values.isEmpty(), "grid." + key, "needs at least one value"));
         ranges.forEach(
                 (key, ends) -> Check.that(ends.size() == 2, "ranges." + key, "needs two values: [lowest, highest]"));
-        Check.between("points", points, 1, MOST_POINTS);
+
         double combinations = grid.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
         Check.that(
                 combinations <= MOST_POINTS,

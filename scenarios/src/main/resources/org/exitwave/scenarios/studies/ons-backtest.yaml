@@ -46,5 +46,6 @@ backtest:
   weeks: 4
   truth: ons-2020-week37
   renewal:                    # as in renewal-england
+    generationInterval: {rounding: up}
     changePoints: [2020-03-16, 2020-03-23, 2020-03-30, 2020-04-06, 2020-04-13, 2020-04-20, 2020-04-27, 2020-05-04, 2020-05-13]
   seir: {}                    # as in seir-uk

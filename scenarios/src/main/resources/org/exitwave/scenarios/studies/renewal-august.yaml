@@ -1,6 +1,7 @@
 # The paper's refit to 28 August, with weekly changes and the dates of each easing.
 format: 1
 model: renewal
+generationInterval: {rounding: up}    # as in the paper; it adds half a day to the mean
 title: R in England through the summer of 2020
 data:
   deaths: ons-2020-week37

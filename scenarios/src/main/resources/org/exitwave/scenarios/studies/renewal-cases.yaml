@@ -2,6 +2,7 @@
 # --set data.cases=FILE, or put a file of this name under --data-dir.
 format: 1
 model: renewal
+generationInterval: {rounding: up}    # as in the paper; it adds half a day to the mean
 title: Deaths in England to November 2020, projected from cases
 notes:
   - Confirmed cases are taken as all infections, which understates both infections and deaths. Nothing is fitted.

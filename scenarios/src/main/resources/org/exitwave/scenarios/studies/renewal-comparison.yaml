@@ -2,6 +2,7 @@
 # The main study is model 3.
 format: 1
 model: renewal
+generationInterval: {rounding: up}    # as in the paper; it adds half a day to the mean
 title: Which change points do the deaths support?
 data:
   deaths: ons-2020-week25
@@ -31,4 +32,4 @@ variants:
   - name: flat-priors
     set: {priors.r0: flat, priors.rt: flat, acceptance: 0.95}
   - name: long-interval
-    set: {generationInterval: {family: gamma, mean: 6.5, sd: 4.68}}
+    set: {generationInterval: {family: gamma, mean: 6.5, sd: 4.68, rounding: up}}

@@ -2,6 +2,7 @@
 # The method is in docs/renewal.md.
 format: 1
 model: renewal
+generationInterval: {rounding: up}    # as in the paper; it adds half a day to the mean
 title: Easing lockdown in England, by the renewal model
 notes:
   - >-

@@ -9,7 +9,7 @@ data:
 end: 2020-08-29
 
 changePoints: [2020-03-16, 2020-03-23, 2020-03-30, 2020-04-06, 2020-04-13, 2020-04-20, 2020-04-27, 2020-05-04, 2020-05-13]
-generationInterval: {family: gamma, mean: 6.5, sd: 4.68}
+generationInterval: {family: gamma, mean: 6.5, sd: 4.68, rounding: up}
 
 easing: [2020-06-01, 2020-06-15, 2020-07-04]
 scenarios:

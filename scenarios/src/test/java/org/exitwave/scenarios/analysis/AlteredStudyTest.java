@@ -67,9 +67,9 @@ class AlteredStudyTest {
     @Test
     void aPriorIsSetAndRemovedByItsPath() {
         StudyFile file = StudyFile.bundled("calibration-example");
-        file.set("fit.priors.policy.moves=", Models::study);
-        file.set("fit.priors.disease.mildDays=uniform(5, 9)", Models::study);
-        file.set("disease.fatality.8.risk=20%", Models::study);
+        file.set("fit.priors.policy.moves=", SquareStudy.class);
+        file.set("fit.priors.disease.mildDays=uniform(5, 9)", SquareStudy.class);
+        file.set("disease.fatality.8.risk=20%", SquareStudy.class);
         SquareStudy study = (SquareStudy) file.read(Models::study);
         assertThat(study.fit().priors()).containsKey("disease.mildDays").doesNotContainKey("policy.moves");
         assertThat(study.agents().disease().fatality().get(8).risk()).isEqualTo(0.2);

@@ -42,7 +42,7 @@ class CheckpointsTest {
             simulated.addAndGet(some.size());
             new LocalBackend(1).run(some, listener, stop);
         };
-        return new Checkpoints(folder, Duration.ZERO, note -> {})
+        return new Checkpoints(folder, Duration.ZERO, note -> {}, warning -> {})
                 .around(counting).runAll(jobs).stream()
                         .map(CheckpointsTest::text)
                         .toList();
@@ -84,7 +84,7 @@ class CheckpointsTest {
         store.get(Slot.ofShorts("days"), 70_000)[69_999] = -7;
         store.get(Slot.ofLongs("triggerDaysOn"), 2)[1] = 12;
         store.get(Slot.ofInts("next"), 3)[2] = -5;
-        Checkpoints checkpoints = new Checkpoints(folder, Duration.ZERO, note -> {});
+        Checkpoints checkpoints = new Checkpoints(folder, Duration.ZERO, note -> {}, warning -> {});
         Job job = STUDY.jobs().get(0);
         checkpoints.offer(job, 1, store, false);
         assertThat(checkpoints.latest(job, 0)).isEmpty();

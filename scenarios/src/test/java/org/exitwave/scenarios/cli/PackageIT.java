@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.exitwave.calibration.testing.RealData;
 import org.exitwave.scenarios.testing.Exitwave;
 import org.exitwave.scenarios.testing.Programs;
@@ -81,7 +86,8 @@ class PackageIT {
     @ParameterizedTest
     @CsvSource({
         "run example-triggers --replicates 1 --scenario on-prevalence --set population.size=500000 --set end=2020-07-15, snapshot-.*-1.bin",
-        "run calibration-example --replicates 10 --set population.size=3000 --set fit.runs=300, journal.bin"
+        "run calibration-example --replicates 10 --set population.size=3000 --set fit.runs=300, journal.bin",
+        "run renewal-example --replicates 50, chain-.*bin"
     })
     void aKilledRunLeavesTheEarlierResultsAndResumesToTheSameBytes(String command, String checkpoint) throws Exception {
         Path out = folder.resolve("out");
@@ -117,7 +123,75 @@ class PackageIT {
                 .mapToDouble(line -> Double.parseDouble(line.split(" ")[1]))
                 .toArray();
         assertThat(printed[1]).isLessThan(printed[0] - 0.05);
-        // Doubling weekly with an interval of mean 5.2 and sd 2.9 days: exp(r m - (r s)^2 / 2) is 1.61.
-        assertThat(printed[2]).isCloseTo(1.61, within(0.06));
+        // Doubling weekly with an interval of mean 4.7 and sd 2.9 days: exp(r m - (r s)^2 / 2) is 1.53.
+        assertThat(printed[2]).isCloseTo(1.53, within(0.06));
+    }
+
+    @Test
+    void aHundredMegabytesAreReadInASmallHeap() throws Exception {
+        Path file = folder.resolve("large.csv");
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("date,area,code,deaths\n");
+            for (int day = 0; day < 1200; day++) {
+                String date = LocalDate.of(2020, 1, 1).plusDays(day).toString();
+                for (int area = 0; area < 2400; area++) {
+                    out.write(
+                            date + ",District " + area + ",E0" + (600_000 + area) + "," + (day * 7 + area) % 5 + "\n");
+                }
+            }
+        }
+        assertThat(Files.size(file)).isGreaterThan(100_000_000);
+        assertThat(Exitwave.process(
+                                folder,
+                                Map.of(),
+                                Programs.JAVA,
+                                "-Xmx128m -jar",
+                                Programs.JAR,
+                                "data",
+                                file,
+                                List.of("--area", "District 1999"))
+                        .succeeded()
+                        .err())
+                .contains("total 2,400");
+    }
+
+    @Test
+    void theLauncherTakesAnotherCollectorAndAccentsInAnAsciiLocale() throws Exception {
+        Path launcher = RealData.root().resolve("scenarios/src/main/dist/bin/exitwave");
+        String script =
+                "f=$(printf 'd\\303\\251c\\303\\250s.csv'); printf 'date,deaths\\n2020-03-01,5\\n2020-03-02,2\\n' > $f; sh \"$0\" data $f; s=$?; rm $f; exit $s";
+        assertThat(Exitwave.process(
+                                folder,
+                                Map.of(
+                                        "EXITWAVE_JAR",
+                                        Programs.JAR.toString(),
+                                        "LC_ALL",
+                                        "C",
+                                        "EXITWAVE_JAVA_OPTS",
+                                        "-XX:+UseG1GC"),
+                                Programs.find("sh"),
+                                List.of("-c", script),
+                                launcher)
+                        .succeeded()
+                        .err())
+                .contains("total 7");
+    }
+
+    @Test
+    void theJarHoldsALicenceForEachLibrary() throws IOException {
+        try (ZipFile jar = new ZipFile(Programs.JAR.toFile())) {
+            String index = new String(
+                    jar.getInputStream(jar.getEntry("META-INF/licences/THIRD-PARTY.txt"))
+                            .readAllBytes(),
+                    StandardCharsets.UTF_8);
+            assertThat(index)
+                    .contains("mason", "jfreechart", "picocli", "progressbar", "snakeyaml", "uplot", "commons-math3");
+            assertThat(jar.stream().map(ZipEntry::getName))
+                    .contains(
+                            "META-INF/licences/texts/AFL-3.0.txt",
+                            "META-INF/licences/texts/LGPL-2.1.txt",
+                            "META-INF/licences/texts/Apache-2.0.txt",
+                            "META-INF/licences/texts/MIT.txt");
+        }
     }
 }

@@ -58,4 +58,16 @@ class ResultFolderTest {
                 .hasMessage("no chart");
         assertThat(out.resolve("summary.csv")).hasContent("kept");
     }
+
+    @Test
+    void aStrayFileThatAppearsDuringTheRunCostsNeitherItNorTheResults() throws IOException {
+        Path out = parent.resolve("out");
+        ResultFolder folder = new ResultFolder(out);
+        Path stray = Files.writeString(Files.createDirectory(out).resolve("notes.txt"), "mine");
+        assertThat(folder.write(Map.of("summary.csv", writer -> writer.write("new")), RECORD, saved -> Optional.empty())
+                        .resolve("summary.csv"))
+                .hasContent("new")
+                .hasParent(parent.resolve("out-2"));
+        assertThat(stray).hasContent("mine");
+    }
 }

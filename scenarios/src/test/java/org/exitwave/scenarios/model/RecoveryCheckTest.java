@@ -13,7 +13,7 @@ import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.inference.Prior;
 import org.exitwave.calibration.tables.Table;
-import org.exitwave.scenarios.data.Messages;
+import org.exitwave.scenarios.testing.Silence;
 import org.junit.jupiter.api.Test;
 
 class RecoveryCheckTest {
@@ -29,23 +29,9 @@ class RecoveryCheckTest {
                 Map.of(),
                 Optional.empty());
         double[] truths = {2.05, 2.15, 3, 3.85, 3.95};
-        Messages silent = new Messages() {
-            @Override
-            public void note(String text) {}
 
-            @Override
-            public void warn(String text) {}
-
-            @Override
-            public void progress(String stage, double share) {}
-
-            @Override
-            public boolean hasWarned(String text) {
-                return false;
-            }
-        };
         Map<String, Table> tables = RecoveryCheck.run(
-                truths.length, epidemic -> new Recovery(new double[] {truths[epidemic]}, fit), silent);
+                truths.length, epidemic -> new Recovery(new double[] {truths[epidemic]}, fit), Silence.MESSAGES);
         List<Object> coverage = tables.get("recovery_coverage.csv").rows().get(0);
         assertThat(coverage).startsWith("x", 5, 3);
         assertThat((double) coverage.get(3)).isCloseTo(1.8 / 9, within(1e-9));

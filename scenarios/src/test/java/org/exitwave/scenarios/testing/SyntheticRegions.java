@@ -12,6 +12,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.exitwave.calibration.inference.NegativeBinomial;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.inference.Streams;
+import org.exitwave.calibration.mortality.Selection;
 import org.exitwave.calibration.regional.DataStream;
 import org.exitwave.calibration.regional.RegionalForecast;
 import org.exitwave.calibration.regional.RegionalInputs;
@@ -24,6 +25,7 @@ import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.tables.NamedColumns;
 import org.exitwave.calibration.tables.Table;
+import org.exitwave.calibration.tables.TableSource;
 import org.exitwave.scenarios.models.Models;
 import org.exitwave.scenarios.models.regional.RegionalStudy;
 import org.exitwave.scenarios.study.Bundled;
@@ -63,8 +65,10 @@ public final class SyntheticRegions {
                 ((RegionalStudy) StudyFile.bundled("regional-example").read(Models::study)).regional();
         RegionalInputs inputs = RegionalReader.read(
                 model,
-                (source, columns) ->
-                        NamedColumns.read(source, Bundled.data(source).orElseThrow(), columns));
+                (source, columns) -> NamedColumns.read(
+                        TableSource.of(source, Bundled.data(source).orElseThrow()), columns),
+                Selection.NOTHING,
+                warning -> {});
         LocalDate end = LocalDate.of(2020, 7, 5);
         double[][][] draw = {
             {truth().values().stream().mapToDouble(Double::doubleValue).toArray()}

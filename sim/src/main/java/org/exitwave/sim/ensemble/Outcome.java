@@ -3,6 +3,7 @@ package org.exitwave.sim.ensemble;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.exitwave.sim.engine.Course;
@@ -55,5 +56,14 @@ public record Outcome(
 
     public double[] series(Series series) {
         return from(firstDay, series);
+    }
+
+    /** The mean offspring of those infected on each day from a date; NaN where there were none, or some are still contagious. */
+    public double[] caseReproduction(LocalDate from) {
+        double[] offspring = from(from, Series.COHORT_OFFSPRING);
+        double[] cases = from(from, Series.INFECTIONS);
+        double[] ends = from(from, Series.COHORT_ENDS);
+        Arrays.setAll(offspring, day -> ends[day] > 0 && ends[day] <= days ? offspring[day] / cases[day] : Double.NaN);
+        return offspring;
     }
 }

@@ -127,11 +127,79 @@ public final class Binder {
             }
             value = type == List.class ? List.of() : Map.of();
         }
-        Object bound = convertUnder(component.getName(), component.getGenericType(), value);
-        if (key.share() && bound instanceof Double share) {
-            Check.share(component.getName(), share);
+        return value(component, value);
+    }
+
+    /** One key's value, converted and held to its declared range. The range of a group is that of its bare value. */
+    public static Object value(RecordComponent component, Object given) {
+        Key key = component.getAnnotation(Key.class);
+        String name = component.getName();
+        boolean isInt = component.getType() == int.class || component.getType() == Integer.class;
+        Object bound = convertUnder(name, isInt ? long.class : component.getGenericType(), given);
+        Object bare = bound instanceof Setting
+                ? shorthand(bound.getClass()).map(main -> valueOf(main, bound)).orElse(null)
+                : bound;
+        if (bare instanceof Number number) {
+            double size = number.doubleValue();
+            if (key.share()) {
+                Check.share(name, size);
+            }
+            Check.that(
+                    size > key.above() && Double.isFinite(size),
+                    name,
+                    "must be " + (Double.isFinite(size) ? "above " + Check.plain(key.above()) : "a finite number")
+                            + ", but is " + Check.plain(size));
+            if (Double.isFinite(key.max()) || isInt) {
+                Check.between(
+                        name,
+                        size,
+                        Math.max(key.min(), -Integer.MAX_VALUE),
+                        isInt ? Math.min(key.max(), Integer.MAX_VALUE) : key.max());
+            }
+            Check.that(
+                    size >= key.min(),
+                    name,
+                    "must be " + Check.plain(key.min()) + " or more, but is " + Check.plain(size));
         }
-        return bound;
+        return isInt ? (Object) ((Number) bound).intValue() : bound;
+    }
+
+    /** Refuses a path that names no key of a type. Returns whether it ends among the free names of a map, such as the priors. */
+    public static boolean checkPath(Class<?> root, String path) {
+        Type type = root;
+        for (String step : KeyPath.steps(path)) {
+            if (type instanceof ParameterizedType generic) {
+                if (generic.getRawType() == Map.class) {
+                    return true;
+                }
+                type = generic.getActualTypeArguments()[0];
+            } else {
+                List<RecordComponent> keys = isGroup((Class<?>) type) ? keys((Class<?>) type) : List.of();
+                type = keys.stream()
+                        .filter(key -> key.getName().equals(step))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(
+                                path,
+                                "unknown key. "
+                                        + Spelling.suggest(
+                                                step,
+                                                keys.stream()
+                                                        .map(RecordComponent::getName)
+                                                        .toList())))
+                        .getGenericType();
+            }
+        }
+        return false;
+    }
+
+    /** Sets a key in the tree of a record. A null value removes the key, which must be one that could be there. */
+    public static void set(Class<?> type, Map<String, Object> tree, String path, @Nullable Object value) {
+        String before = value == null && checkPath(type, path) ? tree.toString() : "";
+        KeyPath.set(tree, path, value);
+        Check.that(
+                before.isEmpty() || !before.equals(tree.toString()),
+                path,
+                "there is no such entry to remove; check its spelling");
     }
 
     private static Map<Object, Object> overDefaults(String defaults, Map<?, ?> given) {

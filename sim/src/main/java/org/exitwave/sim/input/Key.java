@@ -15,6 +15,15 @@ public @interface Key {
     /** The default as a user would type it; {@code a=1; b=2} for a group of keys and {@code x; y} for a list. */
     String or() default "";
 
+    /** The lowest number allowed. */
+    double min() default Double.NEGATIVE_INFINITY;
+
+    /** A number that the value must exceed. */
+    double above() default Double.NEGATIVE_INFINITY;
+
+    /** The highest number allowed. */
+    double max() default Double.POSITIVE_INFINITY;
+
     /** Whether this is a share, which may be typed as 0.6 or 60%. */
     boolean share() default false;
 

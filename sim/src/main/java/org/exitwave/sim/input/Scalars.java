@@ -6,11 +6,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads single values as people type them. */
-final class Scalars {
+public final class Scalars {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([,_ ]\\d{3})+");
     private static final Pattern DATE = Pattern.compile("(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)([T ]00:00(:00)?Z?)?");
@@ -26,10 +29,6 @@ final class Scalars {
             return text;
         } else if (type == double.class || type == Double.class) {
             return value instanceof Double exact ? exact : number(text).doubleValue();
-        } else if (type == int.class || type == Integer.class) {
-            long whole = whole(text);
-            Check.between("", (double) whole, -Integer.MAX_VALUE, Integer.MAX_VALUE);
-            return (int) whole;
         } else if (type == long.class || type == Long.class) {
             return whole(text);
         } else if (type == boolean.class || type == Boolean.class) {
@@ -38,6 +37,35 @@ final class Scalars {
             return date(text);
         }
         return type.isEnum() ? choice(type, text) : parsed(type, text);
+    }
+
+    /** The text that {@link #read} takes for a type, as a regular expression; empty if the type reads itself. */
+    public static Optional<String> pattern(Class<?> type, boolean share) {
+        String digits = NUMBER.pattern();
+        String form = type == LocalDate.class
+                ? DATE.pattern()
+                : type == boolean.class || type == Boolean.class
+                        ? anyCase(Stream.of("true", "yes", "on", "false", "no", "off"))
+                        : type.isEnum()
+                                ? anyCase(Binder.choices(type).stream())
+                                : share
+                                        ? "\\+?(0*(\\.\\d+|0\\.?|1(\\.0*)?)|0*(\\d\\d?(\\.\\d*)?|\\.\\d+|100(\\.0*)?) *%)|"
+                                                + digits.replaceFirst("\\?$", "")
+                                        : type == double.class || type == Double.class
+                                                ? digits + " *%?|" + GROUPED.pattern()
+                                                : type.isPrimitive() || Number.class.isAssignableFrom(type)
+                                                        ? "[-+]?\\d+(\\.0*)?|[-+]?\\d+(\\.\\d*)?[eE]\\+?\\d\\d?|"
+                                                                + GROUPED.pattern()
+                                                        : null;
+        return Optional.ofNullable(form).map(text -> "^ *(" + text + ") *$");
+    }
+
+    /** A JSON Schema's patterns have no flags. */
+    public static String anyCase(Stream<String> words) {
+        return words.map(word -> word.chars()
+                        .mapToObj(c -> c == '-' ? "[-_]" : "[" + (char) c + Character.toUpperCase((char) c) + "]")
+                        .collect(Collectors.joining()))
+                .collect(Collectors.joining("|"));
     }
 
     /** How a constant is spelt in a study: {@code NEGATIVE_BINOMIAL} is {@code negative-binomial}. */

@@ -27,7 +27,7 @@ public interface Setting<T extends Setting<T>> extends Serializable {
     @SuppressWarnings("unchecked") // T is by contract the implementing record
     default T with(Map<String, ?> valuesByPath) {
         Map<String, Object> tree = Binder.tree(this);
-        valuesByPath.forEach((path, value) -> KeyPath.set(tree, path, value));
+        valuesByPath.forEach((path, value) -> Binder.set(getClass(), tree, path, value));
         return (T) Binder.bind(getClass(), tree);
     }
 }

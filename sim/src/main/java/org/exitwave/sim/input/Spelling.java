@@ -2,6 +2,7 @@ package org.exitwave.sim.input;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,7 +25,12 @@ public final class Spelling {
         if (distance(key, fold(nearest.get())) <= Math.max(2, key.length() / 3)) {
             return "Did you mean '" + nearest.get() + "'?";
         }
-        return "Choose from: " + list(choices) + ".";
+        List<String> holding = choices.stream()
+                .filter(choice -> key.length() > 2 && fold(choice).contains(key))
+                .toList();
+        return holding.size() == 1
+                ? "Did you mean '" + holding.get(0) + "'?"
+                : "Choose from: " + list(holding.isEmpty() ? choices : holding) + ".";
     }
 
     /** The names joined by commas, cut short if there are many. */

@@ -2,7 +2,6 @@ package org.exitwave.sim.model;
 
 import java.util.List;
 import org.exitwave.sim.input.BadInputException;
-import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
 import org.exitwave.sim.policy.AgeRange;
@@ -11,10 +10,10 @@ import org.exitwave.sim.policy.AgeRange;
 public record AgeBand(
         @Key(help = "The ages, as in 20-29 or 80+.") AgeRange ages,
 
-        @Key(help = "Men of these ages, as a share of everyone or as a count.")
+        @Key(help = "Men of these ages, as a share of everyone or as a count.", min = 0)
         double men,
 
-        @Key(help = "Women of these ages, in the same unit.")
+        @Key(help = "Women of these ages, in the same unit.", min = 0)
         double women)
         implements Setting<AgeBand> {
 
@@ -29,11 +28,6 @@ public record AgeBand(
             of("60-69", 5.30, 5.56),
             of("70-79", 3.27, 3.80),
             of("80+", 1.70, 2.90));
-
-    public AgeBand {
-        Check.notNegative("men", men);
-        Check.notNegative("women", women);
-    }
 
     private static AgeBand of(String ages, double men, double women) {
         return new AgeBand(AgeRange.parse(ages), men, women);

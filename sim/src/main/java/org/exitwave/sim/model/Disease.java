@@ -12,13 +12,13 @@ public record Disease(
         @Key(help = "Days from infection to being contagious.", or = "meanlog=1.621; sdlog=0.418")
         LognormalDays latent,
 
-        @Key(help = "Days from being contagious to showing symptoms.", or = "1")
+        @Key(help = "Days from being contagious to showing symptoms.", or = "1", min = 0, max = 365)
         int symptomDelayDays,
 
-        @Key(help = "The mean contagious period of a mild case, in days.", or = "12.7")
+        @Key(help = "The mean contagious period of a mild case, in days.", or = "12.7", min = 1, max = 365)
         double mildDays,
 
-        @Key(help = "The standard deviation of the logarithm of that period.", or = "0.223")
+        @Key(help = "The standard deviation of the logarithm of that period.", or = "0.223", min = 0, max = 3)
         double mildSdlog,
 
         @Key(help = "The contagious period of the critically ill and the dying.", or = "meanlog=2.99; sdlog=0.223")
@@ -30,7 +30,11 @@ public record Disease(
         @Key(help = "The risk of death by age. Without it, China CDC's of 11 February 2020.")
         List<RiskBand> fatality,
 
-        @Key(help = "A man's risk of death over a woman's of the same band: 2.8% over 1.7%.", or = "1.647")
+        @Key(
+                help = "A man's risk of death over a woman's of the same band: 2.8% over 1.7%.",
+                or = "1.647",
+                min = 0.01,
+                max = 100)
         double maleRiskRatio,
 
         @Key(help = "The share of twins who die in hospital.", or = "80%", share = true)
@@ -48,22 +52,17 @@ public record Disease(
         @Key(help = "The dose that they give, relative to other cases.", or = "100%", share = true)
         double asymptomaticDose,
 
-        @Key(help = "The mean days that immunity lasts, from illness or vaccine. Without it, for ever.") @Nullable
+        @Key(help = "The mean days that immunity lasts, from illness or vaccine. Without it, for ever.", above = 0)
+        @Nullable
         Double immunityDays)
         implements Setting<Disease> {
 
     public Disease {
-        Check.between("symptomDelayDays", symptomDelayDays, 0, 365);
-        Check.between("mildDays", mildDays, 1, 365);
-        Check.between("mildSdlog", mildSdlog, 0, 3);
+
         fatality = fatality.isEmpty() ? RiskBand.CHINA_2020 : fatality;
         int next = AgeBand.checkConsecutive(
                 "fatality", fatality.stream().map(RiskBand::ages).toList());
         Check.that(next > AgeRange.OLDEST, "fatality", "must end with an open band, such as 80+");
-        Check.between("maleRiskRatio", maleRiskRatio, 0.01, 100);
-        if (immunityDays != null) {
-            Check.positive("immunityDays", immunityDays);
-        }
     }
 
     public LognormalDays mild() {

@@ -10,7 +10,11 @@ public record Households(
         @Key(help = "The shares of households with 1, 2, 3, ... members.")
         List<Double> sizes,
 
-        @Key(help = "Encounters a day between two members, each at a random spot within the exposure radius.", or = "1")
+        @Key(
+                help = "Encounters a day between two members, each at a random spot within the exposure radius.",
+                or = "1",
+                min = 0,
+                max = 100)
         int encountersPerDay)
         implements Setting<Households> {
 
@@ -22,6 +26,5 @@ public record Households(
                 Math.abs(total - 1) < 0.02,
                 "sizes",
                 "must add up to 100%, but add up to " + Check.plain(100 * total) + "%");
-        Check.between("encountersPerDay", encountersPerDay, 0, 100);
     }
 }

@@ -8,11 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Who the agents are and where they live. */
 public record Population(
-        @Key(help = "The number of agents.", or = "2000") int size,
+        @Key(help = "The number of agents.", or = "2000", min = 1, max = 400_000_000)
+        int size,
 
         @Key(
                 help =
-                        "The side of the square, in metres. Without it, 490 for 2,000 agents, and the same density for more.")
+                        "The side of the square, in metres. Without it, 490 for 2,000 agents, and the same density for more.",
+                min = 1,
+                max = 1_000_000)
         @Nullable
         Double side,
 
@@ -22,7 +25,7 @@ public record Population(
         @Key(help = "Age and sex. Without it, the UK in mid-2011.")
         List<AgeBand> ages,
 
-        @Key(help = "The standard deviation of susceptibility, whose mean is 1.", or = "0.2")
+        @Key(help = "The standard deviation of susceptibility, whose mean is 1.", or = "0.2", min = 0, max = 100)
         double susceptibilitySd,
 
         @Key(help = "Shared homes. Without it, everyone lives alone.") @Nullable
@@ -32,10 +35,7 @@ public record Population(
     private static final double PAPER_SIZE = 2000;
 
     public Population {
-        Check.between("size", size, 1, 400_000_000);
-        if (side != null) {
-            Check.between("side", side, 1, 1_000_000);
-        }
+
         if (firstCases != null) {
             Check.between("firstCases", firstCases, 0, size);
         }
@@ -45,7 +45,6 @@ public record Population(
                 ages.stream().anyMatch(band -> band.men() + band.women() > 0),
                 "ages",
                 "holds nobody; give some counts");
-        Check.between("susceptibilitySd", susceptibilitySd, 0, 100);
     }
 
     public double sideMetres() {

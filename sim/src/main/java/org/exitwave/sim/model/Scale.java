@@ -8,13 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** From agents and their twins to the people of a real population. */
 public record Scale(
-        @Key(help = "The real population that the agents stand for.", or = "66000000")
+        @Key(help = "The real population that the agents stand for.", or = "66000000", min = 1, max = 1e11)
         double population,
 
         @Key(help = "Deaths per infection. When set, it overrides deaths and by.", share = true) @Nullable
         Double fatalityRatio,
 
-        @Key(help = "The deaths that the baseline must average up to a date. A mortality file replaces it.") @Nullable
+        @Key(help = "The deaths that the baseline must average up to a date. A mortality file replaces it.", min = 0)
+        @Nullable
         Double deaths,
 
         @Key(help = "That date. With a mortality file and no date, the file's last.") @Nullable
@@ -28,9 +29,9 @@ public record Scale(
         implements Setting<Scale> {
 
     public Scale {
-        Check.between("population", population, 1, 1e11);
+
         if (deaths != null) {
-            Check.notNegative("deaths", deaths);
+
             Check.that(by != null, "by", "is missing; give the date up to which there were that many deaths");
         }
     }

@@ -12,7 +12,7 @@ public record Change(
         @Key(help = "The new value. A bare number means this.", shorthand = true) @Nullable
         Double to,
 
-        @Key(help = "Multiplies the value in force.") @Nullable
+        @Key(help = "Multiplies the value in force.", min = 0, max = 1000) @Nullable
         Double times,
 
         @Key(help = "Goes this share of the way back to the value before any rule.", share = true) @Nullable
@@ -24,9 +24,6 @@ public record Change(
                 Stream.of(to, times, back).filter(Objects::nonNull).count() == 1,
                 "",
                 "give a number, or exactly one of 'times' and 'back'");
-        if (times != null) {
-            Check.between("times", times, 0, 1000);
-        }
     }
 
     /** The value after this change. */
@@ -35,5 +32,10 @@ public record Change(
             return to;
         }
         return times != null ? inForce * times : inForce + Objects.requireNonNull(back) * (original - inForce);
+    }
+
+    /** Two factors compound, in either order, and so do two steps back. */
+    boolean contradicts(Change other) {
+        return !equals(other) && (times == null || other.times == null) && (back == null || other.back == null);
     }
 }

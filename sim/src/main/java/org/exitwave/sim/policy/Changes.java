@@ -5,41 +5,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a policy that a rule or trigger changes. The others stay as they are. */
 public record Changes(
-        @Key(help = "New moves a day.") @Nullable Change moves,
+        @Key(help = "New moves a day.", min = 0, max = Restrictions.MOST_MOVES) @Nullable
+        Change moves,
 
-        @Key(help = "New share of encounters kept at a distance.") @Nullable
+        @Key(help = "New share of encounters kept at a distance.", share = true) @Nullable
         Change distancing,
 
-        @Key(help = "New share of people with symptoms who stay at home.") @Nullable
+        @Key(help = "New share of people with symptoms who stay at home.", share = true) @Nullable
         Change confinement,
 
-        @Key(help = "New share of people with symptoms who meet nobody outside.") @Nullable
+        @Key(help = "New share of people with symptoms who meet nobody outside.", share = true) @Nullable
         Change isolation)
         implements Setting<Changes> {
 
     private static final List<String> NAMES = List.of("moves", "distancing", "confinement", "isolation");
-
-    public Changes {
-        if (moves != null && moves.to() != null) {
-            Check.between("moves", moves.to(), 0, Restrictions.MOST_MOVES);
-        }
-        checkShare("distancing", distancing);
-        checkShare("confinement", confinement);
-        checkShare("isolation", isolation);
-    }
-
-    private static void checkShare(String key, @Nullable Change change) {
-        if (change != null && change.to() != null) {
-            Check.share(key, change.to());
-        }
-    }
 
     /** The policy once {@code progress}, from 0 to 1, of these changes has come about. */
     Restrictions apply(Restrictions now, Restrictions original, double progress) {
@@ -58,14 +43,15 @@ public record Changes(
         return progress >= 1 ? target : now + progress * (target - now);
     }
 
-    /** The first part to which the two give different values. */
+    /** The first part to which the two give values that contradict each other. */
     Optional<String> clashWith(Changes other) {
         List<@Nullable Change> mine = Arrays.asList(moves, distancing, confinement, isolation);
         List<@Nullable Change> theirs =
                 Arrays.asList(other.moves, other.distancing, other.confinement, other.isolation);
         return IntStream.range(0, NAMES.size())
-                .filter(i ->
-                        mine.get(i) != null && theirs.get(i) != null && !Objects.equals(mine.get(i), theirs.get(i)))
+                .filter(i -> mine.get(i) != null
+                        && theirs.get(i) != null
+                        && Objects.requireNonNull(mine.get(i)).contradicts(Objects.requireNonNull(theirs.get(i))))
                 .mapToObj(NAMES::get)
                 .findFirst();
     }

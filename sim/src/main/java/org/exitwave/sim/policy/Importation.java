@@ -13,16 +13,15 @@ public record Importation(
         @Key(help = "The last day of imports. Without it they never stop.") @Nullable
         LocalDate until,
 
-        @Key(help = "Exposures abroad a day, in the real population.")
+        @Key(help = "Exposures abroad a day, in the real population.", min = 0, max = 1e10)
         double perDay)
-        implements Setting<Importation> {
+        implements Setting<Importation>, Programme {
 
     public Importation {
         Check.ordered("until", from, until);
-        Check.between("perDay", perDay, 0, 1e10);
     }
 
     public double perDayOn(LocalDate day) {
-        return day.isBefore(from) || (until != null && day.isAfter(until)) ? 0 : perDay;
+        return runsOn(day) ? perDay : 0;
     }
 }

@@ -8,7 +8,11 @@ import org.exitwave.sim.input.Setting;
 /** How people behave on one day: the paper's {M, SD, C}, and isolation. */
 @PublicApi
 public record Restrictions(
-        @Key(help = "M, moves a day. 7.4 is seven moves, and an eighth for 40% of people.", or = "18")
+        @Key(
+                help = "M, moves a day. 7.4 is seven moves, and an eighth for 40% of people.",
+                or = "18",
+                min = 0,
+                max = Restrictions.MOST_MOVES)
         double moves,
 
         @Key(help = "SD, the share of encounters in which people keep their distance.", or = "10%", share = true)

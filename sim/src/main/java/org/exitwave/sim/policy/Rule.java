@@ -23,18 +23,17 @@ public record Rule(
         @Key(help = "The last day of the rule. Without it the rule never lapses.") @Nullable
         LocalDate until,
 
-        @Key(help = "Days over which the change comes about, in a straight line.", or = "0")
+        @Key(help = "Days over which the change comes about, in a straight line.", or = "0", min = 0, max = 3650)
         double rampDays,
 
         @Key(help = "The ages that the rule is for, as in 70+ or 0-19. Without it, everyone.") @Nullable
         AgeRange ages,
 
         @Inline Changes changes)
-        implements Setting<Rule> {
+        implements Setting<Rule>, Programme {
 
     public Rule {
         Check.ordered("until", from, until);
-        Check.between("rampDays", rampDays, 0, 3650);
     }
 
     /** A rule that changes nothing until given keys such as {@code moves} through {@link #with}. */
@@ -43,7 +42,7 @@ public record Rule(
     }
 
     double progressOn(LocalDate day) {
-        if (day.isBefore(from) || (until != null && day.isAfter(until))) {
+        if (!runsOn(day)) {
             return 0;
         }
         return Math.min(1, (day.toEpochDay() - from.toEpochDay() + 1) / Math.max(1, rampDays));

@@ -10,22 +10,22 @@ import org.jspecify.annotations.Nullable;
 public record Testing(
         @Key(help = "The first day of testing.") LocalDate from,
 
+        @Key(help = "The last day of testing. Those already apart serve out their days.") @Nullable
+        LocalDate until,
+
         @Key(help = "The share of people with symptoms who seek a test.", share = true)
         double coverage,
 
-        @Key(help = "Days from the first symptom to the result.", or = "2")
+        @Key(help = "Days from the first symptom to the result.", or = "2", min = 0, max = 60)
         int delayDays,
 
-        @Key(help = "The most results a day, in the real population. Without it, no limit.") @Nullable
+        @Key(help = "The most results a day, in the real population. Without it, no limit.", min = 0) @Nullable
         Double dailyCapacity,
 
-        @Key(help = "Days for which a positive person isolates.", or = "14")
+        @Key(help = "Days for which a positive person isolates.", or = "14", min = 0, max = 365)
         int isolationDays)
-        implements Setting<Testing> {
-
+        implements Setting<Testing>, Programme {
     public Testing {
-        Check.between("delayDays", delayDays, 0, 60);
-        Check.notNegative("dailyCapacity", dailyCapacity == null ? 0 : dailyCapacity);
-        Check.between("isolationDays", isolationDays, 0, 365);
+        Check.ordered("until", from, until);
     }
 }

@@ -11,27 +11,26 @@ public record Tracing(
         @Key(help = "The first day of tracing. It needs testing, to find cases.")
         LocalDate from,
 
+        @Key(help = "The last day of tracing. Those already apart serve out their days.") @Nullable
+        LocalDate until,
+
         @Key(help = "The share of a case's contacts who are reached and comply.", share = true)
         double coverage,
 
-        @Key(help = "Days from the test result to reaching the contacts.", or = "1")
+        @Key(help = "Days from the test result to reaching the contacts.", or = "1", min = 0, max = 30)
         int delayDays,
 
-        @Key(help = "Days before the result whose encounters are traced.", or = "5")
+        @Key(help = "Days before the result whose encounters are traced.", or = "5", min = 0, max = 30)
         int lookBackDays,
 
-        @Key(help = "The most contacts reached a day, in the real population. Without it, no limit.") @Nullable
+        @Key(help = "The most contacts reached a day, in the real population. Without it, no limit.", min = 0) @Nullable
         Double dailyCapacity,
 
-        @Key(help = "Days for which a traced contact isolates.", or = "14")
+        @Key(help = "Days for which a traced contact isolates.", or = "14", min = 0, max = 365)
         int isolationDays)
-        implements Setting<Tracing> {
-
+        implements Setting<Tracing>, Programme {
     public Tracing {
-        Check.between("delayDays", delayDays, 0, 30);
-        Check.between("lookBackDays", lookBackDays, 0, 30);
-        Check.notNegative("dailyCapacity", dailyCapacity == null ? 0 : dailyCapacity);
-        Check.between("isolationDays", isolationDays, 0, 365);
+        Check.ordered("until", from, until);
     }
 
     /** How many days of encounters must be remembered. */

@@ -12,15 +12,18 @@ public record Trigger(
         @Key(help = "The figure watched: the share infected now, deaths a day (7-day mean), or critical cases.")
         Signal watch,
 
-        @Key(help = "Comes on above this level: a share for prevalence, otherwise people in the real population.")
+        @Key(
+                help = "Comes on above this level: a share for prevalence, otherwise people in the real population.",
+                min = 0)
         double onAbove,
 
-        @Key(help = "Goes off at or below this level.") double offBelow,
+        @Key(help = "Goes off at or below this level.", min = 0)
+        double offBelow,
 
-        @Key(help = "Stays on for at least this many days.", or = "0")
+        @Key(help = "Stays on for at least this many days.", or = "0", min = 0, max = 3650)
         int minimumDays,
 
-        @Key(help = "Days by which the figure is seen late.", or = "0")
+        @Key(help = "Days by which the figure is seen late.", or = "0", min = 0, max = 365)
         int delayDays,
 
         @Key(help = "The first day on which it may come on. Without it, the first dated day.") @Nullable
@@ -40,14 +43,12 @@ public record Trigger(
     }
 
     public Trigger {
-        Check.notNegative("onAbove", onAbove);
-        Check.notNegative("offBelow", offBelow);
+
         if (watch == Signal.PREVALENCE) {
             Check.share("onAbove", onAbove);
         }
         Check.that(offBelow <= onAbove, "offBelow", "must not be above onAbove, or the trigger would flicker");
-        Check.between("minimumDays", minimumDays, 0, 3650);
-        Check.between("delayDays", delayDays, 0, 365);
+
         Check.ordered("until", from, until);
     }
 

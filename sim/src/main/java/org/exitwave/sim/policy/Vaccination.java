@@ -9,7 +9,9 @@ import org.exitwave.sim.input.Setting;
 /** One dose a person, given at a daily rate, age group by age group. It protects wholly or not at all. */
 public record Vaccination(
         @Key(help = "The day of the first dose.") LocalDate from,
-        @Key(help = "Doses a day, in the real population.") double dosesPerDay,
+
+        @Key(help = "Doses a day, in the real population.", min = 0)
+        double dosesPerDay,
 
         @Key(help = "Age groups in the order served. Ages not listed get no dose.", or = "0+")
         List<AgeRange> ages,
@@ -20,13 +22,12 @@ public record Vaccination(
         @Key(help = "The share of vaccinated susceptible people who become immune.", or = "90%", share = true)
         double efficacy,
 
-        @Key(help = "Days from dose to protection.", or = "14")
+        @Key(help = "Days from dose to protection.", or = "14", min = 0, max = 365)
         int delayDays)
         implements Setting<Vaccination> {
 
     public Vaccination {
-        Check.notNegative("dosesPerDay", dosesPerDay);
+
         Check.that(!ages.isEmpty(), "ages", "needs at least one age group; 0+ is everyone");
-        Check.between("delayDays", delayDays, 0, 365);
     }
 }

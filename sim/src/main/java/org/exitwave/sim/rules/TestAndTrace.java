@@ -38,13 +38,13 @@ final class TestAndTrace {
 
     void openDay() {
         Quarantine quarantine = plan.quarantine();
-        if (quarantine != null && clock.daysSince(quarantine.from()) >= 0) {
+        if (quarantine != null && quarantine.runsOn(clock.date())) {
             people.firstSymptomsOn(clock.day()).forEach(person -> quarantineHousehold(person, quarantine));
         }
         Testing testing = plan.testing();
-        long[] positives = testing != null && clock.daysSince(testing.from()) >= 0 ? test(testing) : NOBODY;
+        long[] positives = testing != null && testing.runsOn(clock.date()) ? test(testing) : NOBODY;
         Tracing tracing = plan.tracing();
-        if (tracing != null && clock.daysSince(tracing.from()) >= 0) {
+        if (tracing != null && tracing.runsOn(clock.date())) {
             scene.store().seal(POSITIVES.of(clock.day()), positives);
             trace(tracing);
         }

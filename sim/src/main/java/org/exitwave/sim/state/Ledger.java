@@ -87,4 +87,9 @@ public final class Ledger {
         }
         return values;
     }
+
+    /** Keeps the larger of a day's count and this one. */
+    public void raiseTo(Series series, int day, long amount) {
+        add(series, day, Math.max(0, amount - count(series, day)));
+    }
 }

@@ -15,10 +15,10 @@ public enum Series {
     CONTACTS(false, false),
     POSITIVE_TESTS(false, false),
     CONTACTS_TRACED(false, false),
-    /** People whose contagious period ends today. */
-    CASES_CLOSED(false, false),
-    /** The infections that those people caused, each source credited with its share of the dose. */
-    CLOSED_CASE_OFFSPRING(false, true),
+    /** The day by which all who were infected today have stopped being contagious. */
+    COHORT_ENDS(false, false),
+    /** The infections that they caused, each source credited with its share of the dose. */
+    COHORT_OFFSPRING(false, true),
     /** The mean of M (1 - SD) over its value before any rule. */
     CONTACT_SHARE(false, true),
     /** 1 on a day when a trigger tightens anyone's policy. */

@@ -153,7 +153,9 @@ class ReproducibilityTest {
                         Job.of(Paper.MODEL, List.of(Paper.HELD, Paper.exit("exit", 18, 0.1)), 1, 0))
                 .outcomes();
         int parting = (int) ChronoUnit.DAYS.between(outcomes.get(0).firstDay(), Paper.EXIT);
+        // Those infected before the parting go on to infect others after it.
         assertThat(Stream.of(Series.values())
+                        .filter(series -> series != Series.COHORT_OFFSPRING)
                         .mapToInt(series -> Arrays.mismatch(
                                 outcomes.get(0).series(series), outcomes.get(1).series(series)))
                         .filter(day -> day >= 0)

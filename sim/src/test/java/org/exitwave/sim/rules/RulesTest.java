@@ -213,7 +213,7 @@ class RulesTest {
     @Test
     void everyInfectionIsCreditedToItsSourcesExactlyOnce() {
         Outcome outcome = Paper.run(Paper.MODEL, 1);
-        assertThat(Paper.total(outcome, Series.CLOSED_CASE_OFFSPRING))
+        assertThat(Paper.total(outcome, Series.COHORT_OFFSPRING))
                 .isCloseTo(Paper.total(outcome, Series.LOCAL_INFECTIONS), within(0.01));
     }
 

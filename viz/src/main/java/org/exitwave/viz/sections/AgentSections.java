@@ -115,7 +115,8 @@ public final class AgentSections {
     /** The same scenarios in each model, the agents first. */
     public static Section sideBySide(Map<String, Results> models, DeathSeries deaths, String coupling) {
         Table table = Table.of(
-                Stream.concat(Stream.of("Scenario"), models.keySet().stream()).toArray(String[]::new));
+                Stream.concat(Stream.of("Scenario"), models.keySet().stream().map(AgentSections::title))
+                        .toArray(String[]::new));
         List<Chart> charts = new ArrayList<>();
         for (Projection scenario : models.values().iterator().next().overall()) {
             String measure = charts.isEmpty() ? Measures.DEATHS : Measures.EXCESS_DEATHS;
@@ -127,7 +128,7 @@ public final class AgentSections {
                     .toArray());
             List<Line> lines = new ArrayList<>();
             models.forEach((name, model) -> lines.add(
-                    Line.of(name, Line.Style.LINE, lines.size(), model.get(scenario.scenario()), Measures.DEATHS)
+                    Line.of(title(name), Line.Style.LINE, lines.size(), model.get(scenario.scenario()), Measures.DEATHS)
                             .between(deaths.first(), scenario.lastDay())));
             lines.add(Line.observed("Observed", deaths.usable()));
             charts.add(Chart.dated(scenario.scenario(), "Expected deaths a day", lines, Map.of(), Chart.Option.LOG));
@@ -194,5 +195,9 @@ public final class AgentSections {
                         "Deaths per 100 infections",
                         "Excess deaths",
                         lines));
+    }
+
+    private static String title(String model) {
+        return model.equals("seir") ? "SEIR" : Words.place(model);
     }
 }

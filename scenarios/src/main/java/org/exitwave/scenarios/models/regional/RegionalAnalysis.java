@@ -26,6 +26,7 @@ import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.results.WeeklyForecast;
 import org.exitwave.calibration.scoring.Agreement;
+import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.scenarios.data.Messages;
 import org.exitwave.scenarios.folder.SavedRun;
@@ -72,13 +73,14 @@ public final class RegionalAnalysis implements Model<RegionalStudy> {
         Posterior posterior = context.posterior(
                 problem.names(),
                 () -> study.startFrom() == null
-                        ? RegionalSampler.fit(problem, seed, context.threads(), progress)
+                        ? RegionalSampler.fit(problem, seed, context.threads(), progress, context.chains())
                         : RegionalSampler.refit(
                                 problem,
                                 context.data().posterior(study.startFrom()),
                                 seed,
                                 context.threads(),
-                                progress));
+                                progress,
+                                context.chains()));
         return () -> scenarios(study, inputs, until, problem, posterior, context);
     }
 
@@ -93,8 +95,11 @@ public final class RegionalAnalysis implements Model<RegionalStudy> {
         Fit fit = Fit.ofChains(posterior, problem.priorsByName(), context.threads());
         List<RegionalScenario> scenarios =
                 context.scope() == RunContext.Scope.FIT ? List.of(RegionalScenario.asFitted("fit")) : study.scenarios();
+        LocalDate end = context.end(study.end(), until, 3);
+        scenarios.forEach(each ->
+                context.warnOfLateChange(each.name(), each.steps().stream().map(RegionalScenario.Step::from), end));
         Results results = new RegionalForecast(problem, posterior, seed, context.threads())
-                .run(scenarios, context.end(study.end(), until, 3), study.replicates());
+                .run(scenarios, end, study.replicates());
 
         Findings findings = Findings.of(study, results, Optional.of(fit), Optional.empty())
                 .withTable(GROWTH_BY_PHASE, RegionalChecks.growthByPhase(problem))
@@ -133,8 +138,8 @@ public final class RegionalAnalysis implements Model<RegionalStudy> {
             RegionalProblem problem = new RegionalProblem(study.regional(), inputs, cut);
             DoubleConsumer progress = share -> context.messages().progress("Backtest to " + cut, share);
             posterior = posterior == null
-                    ? RegionalSampler.fit(problem, seed, context.threads(), progress)
-                    : RegionalSampler.refit(problem, posterior, seed, context.threads(), progress);
+                    ? RegionalSampler.fit(problem, seed, context.threads(), progress, context.chains())
+                    : RegionalSampler.refit(problem, posterior, seed, context.threads(), progress, context.chains());
             BacktestScores.warnOfDoubts(cut, Fit.ofChains(posterior, Map.of(), context.threads()), context);
             Results results = new RegionalForecast(problem, posterior, seed, context.threads())
                     .run(
@@ -214,7 +219,37 @@ public final class RegionalAnalysis implements Model<RegionalStudy> {
     }
 
     private static RegionalInputs inputs(RegionalStudy study, RunContext context) {
-        return RegionalReader.read(study.regional(), context.data()::table);
+        RegionalInputs inputs = RegionalReader.read(
+                study.regional(), context.data()::table, study.common().data().selection(), context.messages()::warn);
+        for (DataStream stream : study.regional().streams()) {
+            List<DeathSeries> all = inputs.regions().stream()
+                    .flatMap(region -> Stream.ofNullable(region.series().get(stream)))
+                    .toList();
+            if (!all.isEmpty()) {
+                context.messages()
+                        .note(stream.measure() + ": took " + all.size() + (all.size() == 1 ? " region, " : " regions, ")
+                                + all.stream()
+                                        .map(DeathSeries::first)
+                                        .min(Comparator.naturalOrder())
+                                        .orElseThrow() + " to "
+                                + all.stream()
+                                        .map(DeathSeries::last)
+                                        .max(Comparator.naturalOrder())
+                                        .orElseThrow()
+                                + (all.stream()
+                                                .anyMatch(series ->
+                                                        series.counts().stream().anyMatch(count -> count.days() > 1))
+                                        ? ", with totals of several days"
+                                        : ", daily")
+                                + (stream.isOccupancy()
+                                        ? ""
+                                        : ", total "
+                                                + Numbers.readable((double) all.stream()
+                                                        .mapToLong(series -> series.totalBy(series.last()))
+                                                        .sum())));
+            }
+        }
+        return inputs;
     }
 
     private static LocalDate until(RegionalStudy study, RegionalInputs inputs, Messages messages) {

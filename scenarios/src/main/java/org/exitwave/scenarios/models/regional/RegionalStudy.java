@@ -1,7 +1,10 @@
 package org.exitwave.scenarios.models.regional;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.exitwave.calibration.regional.DataStream;
 import org.exitwave.calibration.regional.RegionalModel;
 import org.exitwave.calibration.regional.RegionalScenario;
 import org.exitwave.scenarios.study.Backtest;
@@ -22,7 +25,7 @@ public record RegionalStudy(
         @Nullable
         LocalDate end,
 
-        @Key(help = "How many posterior draws each scenario runs.", or = "300")
+        @Key(help = "How many posterior draws each scenario runs.", or = "300", min = 1, max = 20_000)
         int replicates,
 
         @Inline RegionalModel regional,
@@ -38,7 +41,7 @@ public record RegionalStudy(
         implements Study, Setting<RegionalStudy> {
 
     public RegionalStudy {
-        Check.between("replicates", replicates, 1, 20_000);
+
         Named.check(scenarios);
         Check.that(
                 common.data().deaths() == null,
@@ -48,5 +51,27 @@ public record RegionalStudy(
                 backtest == null || (backtest.truth() == null && backtest.renewal() == null && backtest.seir() == null),
                 "backtest",
                 "takes only 'cuts' and 'weeks' for the regional model");
+    }
+
+    @Override
+    public Map<String, String> idleKeys() {
+        Map<String, String> idle = common.idleKeys(false, false);
+        idle.keySet().removeAll(List.of("data.column", "data.counts", "data.weeks"));
+        idle.put("data.area", "'regions' chooses the areas");
+        idle.put("data.cases", "only the renewal model projects from cases");
+        if (regional.likelihood() == RegionalModel.Likelihood.POISSON) {
+            idle.put("priors.dispersion", "the likelihood is poisson");
+        }
+        Map<String, List<DataStream>> needs = Map.of(
+                "priors.deathScale",
+                List.of(DataStream.DEATHS),
+                "priors.stretch",
+                List.of(DataStream.BEDS, DataStream.ICU_BEDS));
+        needs.forEach((key, streams) -> {
+            if (Collections.disjoint(streams, regional.streams())) {
+                idle.put(key, "no stream that it bears on is fitted");
+            }
+        });
+        return idle;
     }
 }

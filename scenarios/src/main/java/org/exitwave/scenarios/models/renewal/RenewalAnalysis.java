@@ -1,6 +1,7 @@
 package org.exitwave.scenarios.models.renewal;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.exitwave.scenarios.model.Findings;
 import org.exitwave.scenarios.model.Model;
 import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Spelling;
 import org.exitwave.viz.page.Line;
 import org.exitwave.viz.page.Section;
 import org.exitwave.viz.sections.ScenarioSections;
@@ -74,8 +76,11 @@ public final class RenewalAnalysis implements Model<RenewalStudy> {
         LocalDate end = context.end(study.end(), deaths.last(), 4);
         RenewalProblem problem = new RenewalProblem(study.renewal(), deaths);
         warnOfStaleDates(study, problem, context);
+        warnOfIdleKeys(study, problem, end, context);
         Posterior posterior = context.posterior(
-                problem.names(), () -> problem.sample(study.common().seed(), context.threads()));
+                problem.names(),
+                () -> problem.sample(study.common().seed(), context.threads(), context.chains()),
+                problem::upToDate);
         RenewalForecast forecast = new RenewalForecast(
                 problem, posterior, deaths.area(), study.common().seed(), context.threads());
         return () -> {
@@ -158,6 +163,38 @@ public final class RenewalAnalysis implements Model<RenewalStudy> {
                                 .getOrDefault("fatality_ratio", study.renewal().fatalityRatio())));
     }
 
+    private static void warnOfIdleKeys(RenewalStudy study, RenewalProblem problem, LocalDate end, RunContext context) {
+        study.datedScenarios().forEach(each -> context.warnOfLateChange(each.name(), each.from().stream(), end));
+        Map<String, String> idle = new HashMap<>();
+        if (!problem.usesLaterPrior()) {
+            idle.put(
+                    "priors.rt", "no change point inside the data takes it: a random walk's steps follow randomWalkSd");
+        }
+        if (problem.changePoints().isEmpty()) {
+            Stream.of("weeklyFrom", "randomWalkSd", "r0PriorBefore")
+                    .forEach(key -> idle.put(key, "no change of R falls inside the data"));
+        }
+        study.warningsOf(idle).forEach(context.messages()::warn);
+        List<String> dropped = study.renewal().changePoints().stream()
+                .filter(day -> !problem.changePoints().contains(day))
+                .map(LocalDate::toString)
+                .toList();
+        if (!dropped.isEmpty()) {
+            context.messages()
+                    .warn("the change points " + Spelling.list(dropped)
+                            + " have no effect, since they are outside the days that are fitted");
+        }
+        boolean sixFactors = context.earlier()
+                .filter(saved ->
+                        saved.posterior().names().size() < problem.names().size())
+                .isPresent();
+        if (sixFactors && study.renewal().population() != null) {
+            context.messages()
+                    .warn(
+                            "this fit was saved with weekday factors that added deaths; they are corrected, but with a population only nearly, so fit again");
+        }
+    }
+
     private static void warnOfStaleDates(RenewalStudy study, RenewalProblem problem, RunContext context) {
         LocalDate steadyFrom = problem.changePoints().stream().reduce(problem.firstDay(), (earlier, later) -> later);
         LocalDate stale = problem.lastDay().minusDays(LONGEST_STEADY_DAYS);
@@ -182,11 +219,13 @@ public final class RenewalAnalysis implements Model<RenewalStudy> {
                 context.scope() != RunContext.Scope.FIT,
                 "",
                 "a projection from cases fits nothing; use 'exitwave run'");
+        LocalDate end = context.end(study.end(), cases.last(), 4);
+        study.datedScenarios().forEach(each -> context.warnOfLateChange(each.name(), each.from().stream(), end));
         Results results = CaseProjection.run(
                 study.renewal(),
                 cases,
                 study.datedScenarios(),
-                context.end(study.end(), cases.last(), 4),
+                end,
                 study.common().seed());
         return Findings.of(study, results, Optional.empty(), Optional.empty());
     }

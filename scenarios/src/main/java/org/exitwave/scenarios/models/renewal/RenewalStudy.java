@@ -2,12 +2,14 @@ package org.exitwave.scenarios.models.renewal;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.exitwave.calibration.inference.Sampler;
 import org.exitwave.calibration.renewal.RenewalModel;
 import org.exitwave.calibration.renewal.RenewalScenario;
 import org.exitwave.scenarios.study.Common;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.sim.input.BadInputException;
-import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Inline;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
@@ -22,7 +24,7 @@ public record RenewalStudy(
         @Nullable
         LocalDate end,
 
-        @Key(help = "How many posterior draws each scenario runs.", or = "4000")
+        @Key(help = "How many posterior draws each scenario runs.", or = "4000", min = 1, max = 100_000)
         int replicates,
 
         @Inline RenewalModel renewal,
@@ -39,7 +41,7 @@ public record RenewalStudy(
         implements Study, Setting<RenewalStudy> {
 
     public RenewalStudy {
-        Check.between("replicates", replicates, 1, 100_000);
+
         scenarios = scenarios.isEmpty() ? List.of(RenewalScenario.asFitted("baseline")) : scenarios;
         Named.check(scenarios);
         for (int i = 0; i < scenarios.size(); i++) {
@@ -53,5 +55,36 @@ public record RenewalStudy(
 
     public List<RenewalScenario> datedScenarios() {
         return scenarios.stream().map(scenario -> scenario.dated(easing)).toList();
+    }
+
+    @Override
+    public Map<String, String> idleKeys() {
+        Map<String, String> idle = common.idleKeys(true, false);
+        if (datedScenarios().stream()
+                .noneMatch(scenario -> scenario.from().stream().anyMatch(easing::contains))) {
+            idle.put("easing", "no scenario sets R on those dates");
+        }
+        if (renewal.sampler() != Sampler.NUTS) {
+            idle.put("acceptance", "only NUTS aims at it");
+        }
+        if (!renewal.generationInterval().byDay().isEmpty()) {
+            Stream.of("family", "mean", "sd", "rounding")
+                    .forEach(key -> idle.put("generationInterval." + key, "byDay gives the whole interval"));
+        }
+        if (common.data().cases() != null) {
+            Stream.of(
+                            "priors",
+                            "sampling",
+                            "sampler",
+                            "changePoints",
+                            "weeklyFrom",
+                            "randomWalkSd",
+                            "r0PriorBefore",
+                            "dayOfWeek",
+                            "start",
+                            "replicates")
+                    .forEach(key -> idle.put(key, "a projection from cases fits nothing"));
+        }
+        return idle;
     }
 }

@@ -3,6 +3,7 @@ package org.exitwave.scenarios.models.seir;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -49,7 +50,8 @@ public final class SeirAnalysis implements Model<SeirStudy> {
         DeathSeries deaths = context.deaths(study);
         long seed = study.common().seed();
         SeirProblem problem = new SeirProblem(study.seir(), deaths);
-        Posterior posterior = context.posterior(problem.names(), () -> problem.sample(seed, context.threads()));
+        Posterior posterior =
+                context.posterior(problem.names(), () -> problem.sample(seed, context.threads(), context.chains()));
         return () -> scenarios(study, deaths, problem, posterior, context);
     }
 
@@ -58,13 +60,11 @@ public final class SeirAnalysis implements Model<SeirStudy> {
         long seed = study.common().seed();
         List<SeirScenario> scenarios =
                 context.scope() == RunContext.Scope.FIT ? List.of(SeirScenario.lockdownHeld("fit")) : study.scenarios();
-        Results results = new SeirForecast(problem, posterior)
-                .run(
-                        scenarios,
-                        context.end(study.end(), deaths.last(), 4),
-                        study.replicates(),
-                        seed,
-                        context.threads());
+        LocalDate end = context.end(study.end(), deaths.last(), 4);
+        scenarios.forEach(each -> context.warnOfLateChange(
+                each.name(), each.firstChange(study.seir()).stream(), Objects.requireNonNullElse(each.end(), end)));
+        Results results =
+                new SeirForecast(problem, posterior).run(scenarios, end, study.replicates(), seed, context.threads());
         GrowthFit growth = problem.growth();
 
         return Findings.of(

@@ -2,11 +2,11 @@ package org.exitwave.scenarios.models.seir;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.exitwave.calibration.seir.SeirModel;
 import org.exitwave.calibration.seir.SeirScenario;
 import org.exitwave.scenarios.study.Common;
 import org.exitwave.scenarios.study.Study;
-import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Inline;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
@@ -21,7 +21,7 @@ public record SeirStudy(
         @Nullable
         LocalDate end,
 
-        @Key(help = "How many posterior draws each scenario runs.", or = "1000")
+        @Key(help = "How many posterior draws each scenario runs.", or = "1000", min = 1, max = 100_000)
         int replicates,
 
         @Inline SeirModel seir,
@@ -31,7 +31,14 @@ public record SeirStudy(
         implements Study, Setting<SeirStudy> {
 
     public SeirStudy {
-        Check.between("replicates", replicates, 1, 100_000);
+
         Named.check(scenarios);
+    }
+
+    @Override
+    public Map<String, String> idleKeys() {
+        Map<String, String> idle = common.idleKeys(true, false);
+        idle.put("data.cases", "only the renewal model projects from cases");
+        return idle;
     }
 }

@@ -48,7 +48,12 @@ final class CalibratedSquare {
         Calibrator calibrator = new Calibrator(given.agents(), calibration, deaths);
         ParameterSpace space = new ParameterSpace(given.agents().with("end", end), calibration.priors());
         AggregateFits aggregates = new AggregateFits(
-                space.model(space.values(new double[0])), calibration, deaths, seed, context.threads());
+                space.model(space.values(new double[0])),
+                calibration,
+                deaths,
+                seed,
+                context.threads(),
+                context.chains());
         Fit fit = context.earlier()
                 .map(earlier -> Calibrator.describe(
                         earlier.posterior(), calibration.priors(), earlier.diagnostics(), earlier.doubts()))

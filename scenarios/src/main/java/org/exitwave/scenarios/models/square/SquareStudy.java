@@ -2,6 +2,7 @@ package org.exitwave.scenarios.models.square;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,10 +31,14 @@ import org.jspecify.annotations.Nullable;
 public record SquareStudy(
         @Inline Common common,
 
-        @Key(help = "How many epidemics to simulate; after a fit, how many of its draws.", or = "100")
+        @Key(
+                help = "How many epidemics to simulate; after a fit, how many of its draws.",
+                or = "100",
+                min = 1,
+                max = Ensemble.MOST_REPLICATES)
         int replicates,
 
-        @Key(help = "The number of the first replicate, to repeat one in particular.", or = "0")
+        @Key(help = "The number of the first replicate, to repeat one in particular.", or = "0", min = 0, max = 1e9)
         int firstReplicate,
 
         @Key(help = "The engine. Both give the same results.", or = "fast")
@@ -50,13 +55,17 @@ public record SquareStudy(
                 share = true)
         double lockdownBelow,
 
-        @Key(help = "Beds for the critically ill, in the real population.") @Nullable
+        @Key(help = "Beds for the critically ill, in the real population.", above = 0) @Nullable
         Double criticalCapacity,
 
         @Key(help = "Calibrates the model against the deaths.") @Nullable
         Calibration fit,
 
-        @Key(help = "Tests the fit on this many synthetic epidemics, drawn from its priors.", or = "0")
+        @Key(
+                help = "Tests the fit on this many synthetic epidemics, drawn from its priors.",
+                or = "0",
+                min = 0,
+                max = 10_000)
         int recoveryEpidemics,
 
         @Key(help = "Scores the fit's forecasts against later data.") @Nullable
@@ -64,13 +73,9 @@ public record SquareStudy(
         implements Study, Setting<SquareStudy> {
 
     public SquareStudy {
-        Check.between("replicates", replicates, 1, Ensemble.MOST_REPLICATES);
-        Check.between("firstReplicate", firstReplicate, 0, 1e9);
-        Check.between("recoveryEpidemics", recoveryEpidemics, 0, 10_000);
+
         agents.check(scenarios);
-        if (criticalCapacity != null) {
-            Check.positive("criticalCapacity", criticalCapacity);
-        }
+
         Check.that(
                 fit != null || (recoveryEpidemics == 0 && backtest == null),
                 "fit",
@@ -138,5 +143,26 @@ public record SquareStudy(
     /** A study that only tests recovery has a fit but no deaths. */
     boolean isCalibrated() {
         return fit != null && (common.data().deaths() != null || recoveryEpidemics == 0);
+    }
+
+    @Override
+    public Map<String, String> idleKeys() {
+        Map<String, String> idle = common.idleKeys(common.data().deaths() != null, true);
+        if (agents.start() != null) {
+            idle.put("anchor", "'start' gives the first date");
+        }
+        if (agents.disease().asymptomaticShare() == 0 && !fits("disease.asymptomaticShare")) {
+            idle.put("disease.asymptomaticDose", "disease.asymptomaticShare is 0");
+        }
+        if (agents.scale().fatalityRatio() != null || fits("scale.fatalityRatio")) {
+            idle.put("scale.deaths", "scale.fatalityRatio sets the scale");
+        }
+        if (common.data().population() != null) {
+            idle.put("population.ages", "data.population gives the ages");
+        }
+        if (isCalibrated()) {
+            idle.put("firstReplicate", "the fit chooses the replicates");
+        }
+        return idle;
     }
 }

@@ -64,7 +64,7 @@ final class Illness {
         ledger.span(Series.INFECTED, day, until, 1);
         ledger.span(Series.CONTAGIOUS, from, until, 1);
 
-        ledger.add(Series.CASES_CLOSED, until - 1, 1);
+        ledger.raiseTo(Series.COHORT_ENDS, day, until);
         if (critical) {
             ledger.span(Series.CRITICAL, Math.min(until, from + disease.symptomDelayDays()), until, 1);
         }

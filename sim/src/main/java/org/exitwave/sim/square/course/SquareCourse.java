@@ -144,7 +144,7 @@ public final class SquareCourse {
         for (int i = 0; i < log.size(); i++) {
             int source = log.source(i);
             long credit = log.dose(i) * Ledger.ONE / totals[log.target(i) - firstPerson];
-            ledger.add(Series.CLOSED_CASE_OFFSPRING, people.contagiousUntil(source) - 1, credit);
+            ledger.add(Series.COHORT_OFFSPRING, people.infectedOn(source), credit);
             if (people.contagiousFrom(source) > 0) { // first cases had no latent period
                 ledger.addGeneration(day - people.infectedOn(source), credit);
             }
