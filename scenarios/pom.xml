@@ -64,6 +64,19 @@
       <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for its list of licence texts. -->
+    <dependency>
+      <groupId>org.spdx</groupId>
+      <artifactId>java-spdx-library</artifactId>
+      <version>1.1.12</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -122,6 +135,23 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.1</version>
         <executions>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>${project.basedir}/src/build/LicenceTexts.java</argument>
+                <argument>${project.build.outputDirectory}/META-INF/licences</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>completion</id>
             <phase>package</phase>

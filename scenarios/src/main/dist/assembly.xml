@@ -17,6 +17,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${project.build.outputDirectory}/META-INF/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/src/main/dist/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

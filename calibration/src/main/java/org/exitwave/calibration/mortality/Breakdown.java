@@ -54,7 +54,9 @@ record Breakdown(Sheet.Row header, int dateColumn, List<Integer> labelColumns, P
         for (int column : labelColumns) {
             kept = narrowed(kept, column, cell -> Wording.says(cell, wanted), isMetric(column));
             kept = narrowed(kept, column, cell -> !Wording.says(cell, Wording.DERIVED), isMetric(column));
-            kept = narrowed(kept, column, cell -> Wording.says(cell, Wording.COVID), false);
+            if (!Wording.says(header.cell(column), Wording.SOURCE)) {
+                kept = narrowed(kept, column, cell -> Wording.says(cell, Wording.COVID), false);
+            }
         }
         for (int column : labelColumns) {
             boolean part = Wording.says(header.cell(column), Wording.PART);

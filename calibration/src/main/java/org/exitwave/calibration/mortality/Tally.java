@@ -22,6 +22,9 @@ final class Tally {
     /** Counts often rise this long without a fall, and few running totals are so short. */
     private static final int DOUBTFUL_RUN = 10;
 
+    /** A count that slows down falls now and then, so four weeks without a fall are running totals. */
+    private static final int STEADY_RUN = 28;
+
     /** No wave has grown for this long without a day's fall, whatever its heading says. */
     private static final int LONGEST_GROWTH = 45;
 
@@ -242,6 +245,7 @@ final class Tally {
         if (saysTotals
                 || Wording.says(measure, Wording.TOTAL)
                 || trend.risingRun() >= LONGEST_GROWTH
+                || (!daily && trend.risingRun() >= STEADY_RUN && trend.slows())
                 || (!daily && trend.risingRun() >= DOUBTFUL_RUN && trend.chanceAsCounts() < INCREDIBLE)) {
             remarks.note("keeps rising (--counts daily overrides)");
             return true;

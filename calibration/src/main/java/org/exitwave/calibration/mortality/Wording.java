@@ -40,6 +40,9 @@ final class Wording {
     static final Pattern PART = words(
             "\\bage|\\bsex|gender|geschlecht|alter|\\bedad|place of|county|district|municipal|authority|province|landkreis|gemeente|\\bkommun");
 
+    /** The heading of a column that says who gave each row. A name such as OpenCOVID there is no cause of death. */
+    static final Pattern SOURCE = words("source|quelle|fuente|fonte|\\bbron|provider|publisher");
+
     static final Pattern WEEK_END = words("\\bend|\\bw/?e\\b");
     static final Pattern DATE = words("date|day|week|time|period|datum|fecha|^data$|jour");
     static final Pattern WEEK_START = words("start|begin|commenc|week of|\\bw/?c\\b");

@@ -45,7 +45,8 @@ public record RenewalForecast(RenewalProblem problem, Posterior posterior, Strin
             int from =
                     Math.max(0, Math.min(r.length, problem.dayOf(scenario.from().get(i))));
             if (!scenario.holdMedian() && scenario.r().get(i).to() != null) {
-                value = problem.renewal.rGiving(value, from, r, Renewal.SEEDED_DAYS, seeded(draw, Renewal.SEEDED_DAYS));
+                value = problem.renewal.rGiving(
+                        value, /* day= */ from, r, /* from= */ Renewal.SEEDED_DAYS, seeded(draw, Renewal.SEEDED_DAYS));
             }
             Arrays.fill(r, from, r.length, value);
         }

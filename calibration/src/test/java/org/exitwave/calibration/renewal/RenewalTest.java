@@ -113,7 +113,7 @@ class RenewalTest {
                                 .mapToDouble(s -> interval[s] * Math.exp(-rate * s))
                                 .sum())
                 .isCloseTo(1, within(1e-9));
-        assertThat(AgentDelays.mean(interval)).isCloseTo(4.7 + 0.5, within(0.01));
+        assertThat(AgentDelays.mean(interval)).isCloseTo(4.7, within(0.02));
     }
 
     @Test

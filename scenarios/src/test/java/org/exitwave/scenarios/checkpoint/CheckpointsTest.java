@@ -93,7 +93,7 @@ class CheckpointsTest {
                 .forEach(
                         (name, array) -> assertThat(restored.arrays().get(name)).isEqualTo(array));
 
-        Path file = folder.toFile().listFiles()[0].toPath();
+        Path file = folder.toFile().listFiles(found -> found.length() > 5000)[0].toPath();
         byte[] bytes = Files.readAllBytes(file);
         bytes[5000] ^= 1;
         Files.write(file, bytes);
