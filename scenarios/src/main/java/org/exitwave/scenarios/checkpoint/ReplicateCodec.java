@@ -33,13 +33,14 @@ public final class ReplicateCodec {
 
     private final Map<List<Object>, String> studyPrints = new ConcurrentHashMap<>();
 
-    /** Everything that decides a job's result. The engine does not. */
+    /** Everything that decides a job's result.  */
     String fingerprint(Job job) {
         String study = studyPrints.computeIfAbsent(
                 List.of(job.model(), job.scenarios()),
                 absent -> sha(canonical(Binder.tree(job.model()))
                         + canonical(job.scenarios().stream().map(Binder::tree).toList())));
-        return sha(study + " " + job.seed() + " " + job.replicate() + " " + job.watchedPeople());
+        return sha(study + " " + job.seed() + " " + job.replicate() + " " + job.watchedPeople()
+                + (job.simulator().enginesAgreeExactly() ? "" : " " + job.engine()));
     }
 
     /** Numbers go by their bits, since their text differs between JDKs. */

@@ -2,10 +2,10 @@ package org.exitwave.sim.engine;
 
 import org.exitwave.sim.input.PublicApi;
 
-/** How people are moved. Both engines give the same results. */
+/** How people are moved. In the square both engines give the same bytes; in the town they agree in distribution. */
 @PublicApi
 public enum Engine {
-    /** People in primitive columns, with a vectorised walk. */
+    /** People in primitive columns. The square's walk is vectorised, and the town's is integrated out. */
     FAST,
     /** Each person a MASON {@code Steppable} on a {@code Continuous2D}. */
     AGENTS

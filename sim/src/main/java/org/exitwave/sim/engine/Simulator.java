@@ -27,4 +27,9 @@ public interface Simulator extends Serializable {
         /** Takes up the epidemic in the store under a plan, or starts one if the store is empty. */
         Course open(Plan plan, @Nullable Policy custom, Store store);
     }
+
+    /** Whether both engines give the same bytes, so that one may resume the other's work. */
+    default boolean enginesAgreeExactly() {
+        return true;
+    }
 }

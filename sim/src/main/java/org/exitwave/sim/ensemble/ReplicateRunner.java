@@ -68,7 +68,7 @@ public final class ReplicateRunner {
         Scenario scenario = job.scenarios().get(index);
         return job.policies().containsKey(scenario.name())
                 ? LocalDate.MIN
-                : job.model().plan().partsFrom(scenario.plan());
+                : job.model().partsFrom(scenario.plan());
     }
 
     /** Runs each scenario from the first day, or from its snapshot. */

@@ -13,6 +13,8 @@ import org.exitwave.sim.model.AgentModel;
 import org.exitwave.sim.policy.Policy;
 import org.exitwave.sim.policy.Scenario;
 import org.exitwave.sim.square.engine.SquareSimulator;
+import org.exitwave.sim.town.TownSimulator;
+import org.exitwave.sim.town.model.TownModel;
 
 /** The way into the agent model from Java: a model, its scenarios, and any policies of your own. */
 @PublicApi
@@ -31,6 +33,11 @@ public final class Simulation {
     /** The first scenario is the baseline. */
     public static Simulation of(AgentModel model, Scenario... scenarios) {
         return new Simulation(new SquareSimulator(model), List.of(scenarios), Map.of());
+    }
+
+    /** The same for the town. */
+    public static Simulation of(TownModel model, Scenario... scenarios) {
+        return new Simulation(new TownSimulator(model), List.of(scenarios), Map.of());
     }
 
     /** A copy with one more scenario, in which a Java policy has the last word. */

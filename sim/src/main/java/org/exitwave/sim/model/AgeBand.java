@@ -34,7 +34,7 @@ public record AgeBand(
     }
 
     /** Refuses bands that leave a gap or overlap, and returns the first age after the last band. */
-    static int checkConsecutive(String key, List<AgeRange> bands) {
+    public static int checkConsecutive(String key, List<AgeRange> bands) {
         int next = 0;
         for (int i = 0; i < bands.size(); i++) {
             if (bands.get(i).youngest() != next) {

@@ -58,7 +58,15 @@ public record AgentModel(
 
     private static void checkPlan(Plan plan, LocalDate first, Scale scale) {
         plan.check(first);
+        String town = "belongs to the town, and the square has no places; use 'model: town', or remove it";
+        plan.refuse((at, changes) -> at != null, "at", town);
+        plan.refuse((at, changes) -> changes.attendance() != null, "attendance", town);
+        Check.that(plan.behaviour() == null, "behaviour", town);
         for (int i = 0; i < plan.triggers().size(); i++) {
+            Check.that(
+                    plan.triggers().get(i).watch() != Trigger.Signal.ADMISSIONS,
+                    "triggers[" + i + "].watch",
+                    "the square has no admissions; watch critical, or use 'model: town'");
             Check.that(
                     plan.triggers().get(i).watch() != Trigger.Signal.DEATHS || scale.fatalityRatio() != null,
                     "triggers[" + i + "].watch",
@@ -73,14 +81,7 @@ public record AgentModel(
      */
     @Override
     public void check(List<Scenario> scenarios) {
-        Named.check(scenarios);
-        for (int i = 0; i < scenarios.size(); i++) {
-            try {
-                checkPlan(scenarios.get(i).plan(), firstDatedDay(), scale);
-            } catch (BadInputException e) {
-                throw e.under("scenarios[" + i + "]");
-            }
-        }
+        Named.check(scenarios, scenario -> checkPlan(scenario.plan(), firstDatedDay(), scale));
     }
 
     /** The start, or else the anchor's date. Days before the anchor get their dates only in hindsight. */
@@ -93,6 +94,12 @@ public record AgentModel(
     @Override
     public double peoplePerAgent() {
         return scale.population() / population.size();
+    }
+
+    /** Not API. */
+    @Override
+    public Restrictions unruled() {
+        return policy;
     }
 
     /** The number of agents. */

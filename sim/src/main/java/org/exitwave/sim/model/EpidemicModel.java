@@ -15,7 +15,7 @@ public interface EpidemicModel extends Serializable {
     LocalDate end();
 
     /** Behaviour before any rule. */
-    Restrictions policy();
+    Restrictions unruled();
 
     Plan plan();
 
@@ -26,4 +26,9 @@ public interface EpidemicModel extends Serializable {
 
     /** Refuses scenarios that do not fit this model. */
     void check(List<Scenario> scenarios);
+
+    /** The first day on which a scenario's plan can change the epidemic. */
+    default LocalDate partsFrom(Plan more) {
+        return plan().partsFrom(more);
+    }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 public record Changes(
         @Key(help = "New moves a day.", min = 0, max = Restrictions.MOST_MOVES) @Nullable
         Change moves,
+
+        @Key(
+                help = "In the town, the new share of the usual visits; at home, of the usual time there.",
+                min = 0,
+                max = Restrictions.MOST_ATTENDANCE)
+        @Nullable
+        Change attendance,
 
         @Key(help = "New share of encounters kept at a distance.", share = true) @Nullable
         Change distancing,
@@ -24,12 +32,21 @@ public record Changes(
         Change isolation)
         implements Setting<Changes> {
 
-    private static final List<String> NAMES = List.of("moves", "distancing", "confinement", "isolation");
+    private static final List<String> NAMES = List.of("moves", "attendance", "distancing", "confinement", "isolation");
+
+    void checkFor(@Nullable Place at) {
+        Check.that(
+                at == null || (confinement == null && isolation == null),
+                "at",
+                "cannot go with confinement or isolation, which keep people from every place; give those a rule of their own");
+    }
 
     /** The policy once {@code progress}, from 0 to 1, of these changes has come about. */
     Restrictions apply(Restrictions now, Restrictions original, double progress) {
         return new Restrictions(
-                blend(moves, now.moves(), original.moves(), progress, Restrictions.MOST_MOVES),
+                attendance != null
+                        ? blend(attendance, now.moves(), original.moves(), progress, Restrictions.MOST_ATTENDANCE)
+                        : blend(moves, now.moves(), original.moves(), progress, Restrictions.MOST_MOVES),
                 blend(distancing, now.distancing(), original.distancing(), progress, 1),
                 blend(confinement, now.confinement(), original.confinement(), progress, 1),
                 blend(isolation, now.isolation(), original.isolation(), progress, 1));
@@ -45,9 +62,9 @@ public record Changes(
 
     /** The first part to which the two give values that contradict each other. */
     Optional<String> clashWith(Changes other) {
-        List<@Nullable Change> mine = Arrays.asList(moves, distancing, confinement, isolation);
+        List<@Nullable Change> mine = Arrays.asList(moves, attendance, distancing, confinement, isolation);
         List<@Nullable Change> theirs =
-                Arrays.asList(other.moves, other.distancing, other.confinement, other.isolation);
+                Arrays.asList(other.moves, other.attendance, other.distancing, other.confinement, other.isolation);
         return IntStream.range(0, NAMES.size())
                 .filter(i -> mine.get(i) != null
                         && theirs.get(i) != null

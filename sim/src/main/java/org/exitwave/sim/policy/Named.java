@@ -1,6 +1,7 @@
 package org.exitwave.sim.policy;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Spelling;
@@ -13,6 +14,18 @@ public interface Named {
     /** The scenario against which this one's excess is taken; null for the baseline, which is the first. */
     @Nullable
     String comparedWith();
+
+    /** Checks the list, and then each scenario in a model's own way. */
+    static <S extends Named> void check(List<S> scenarios, Consumer<S> own) {
+        check(scenarios);
+        for (int i = 0; i < scenarios.size(); i++) {
+            try {
+                own.accept(scenarios.get(i));
+            } catch (BadInputException e) {
+                throw e.under("scenarios[" + i + "]");
+            }
+        }
+    }
 
     /** Refuses an empty list, a repeated name and a comparison with nothing. */
     static void check(List<? extends Named> scenarios) {

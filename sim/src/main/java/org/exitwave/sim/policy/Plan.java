@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,13 @@ public record Plan(
 
         @Key(help = "Quarantine of households.") @Nullable Quarantine quarantine,
         @Key(help = "A vaccination campaign.") @Nullable Vaccination vaccination,
-        @Key(help = "Infections brought from abroad.") List<Importation> imports)
+        @Key(help = "Infections brought from abroad.") List<Importation> imports,
+
+        @Key(
+                help =
+                        "In the town, whether mobility is held after mobility.heldAfter, or goes on as observed. Without it, held.")
+        @Nullable
+        Behaviour behaviour)
         implements Setting<Plan> {
 
     /** Refuses contradictions, and dates before the calendar begins. */
@@ -72,7 +80,8 @@ public record Plan(
                 more.tracing != null ? more.tracing : tracing,
                 more.quarantine != null ? more.quarantine : quarantine,
                 more.vaccination != null ? more.vaccination : vaccination,
-                joined(imports, more.imports));
+                joined(imports, more.imports),
+                more.behaviour != null ? more.behaviour : behaviour);
     }
 
     /** The first day on which adding {@code more} can change an epidemic's state; {@code MAX} if it never can. */
@@ -104,6 +113,7 @@ public record Plan(
                 .filter(rule -> rule.ages() != null && rule.until() == null)
                 .filter(rule -> rules.stream()
                         .anyMatch(later -> later.ages() == null
+                                && (Place.covers(later.at(), rule.at()) || Place.covers(rule.at(), later.at()))
                                 && later.from().isAfter(rule.from())
                                 && later.changes().clashWith(rule.changes()).isPresent()))
                 .findFirst();
@@ -119,6 +129,19 @@ public record Plan(
                         Stream.ofNullable(quarantine).map(Quarantine::from),
                         Stream.ofNullable(vaccination).map(Vaccination::from))
                 .flatMap(dates -> dates);
+    }
+
+    /** Refuses the first rule or trigger that fails a test of its place and changes. */
+    public void refuse(BiPredicate<@Nullable Place, Changes> wrong, String key, String problem) {
+        for (int i = 0; i < rules.size(); i++) {
+            Check.that(!wrong.test(rules.get(i).at(), rules.get(i).changes()), "rules[" + i + "]." + key, problem);
+        }
+        for (int i = 0; i < triggers.size(); i++) {
+            Check.that(
+                    !wrong.test(triggers.get(i).at(), triggers.get(i).changes()),
+                    "triggers[" + i + "]." + key,
+                    problem);
+        }
     }
 
     /** Whether anything here treats ages differently. */

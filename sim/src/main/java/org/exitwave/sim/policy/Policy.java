@@ -12,4 +12,9 @@ import org.exitwave.sim.input.PublicApi;
 public interface Policy extends Serializable {
     /** Returns how people of this age behave today; {@code planned} to change nothing. */
     Restrictions decide(Situation today, int ageYears, Restrictions planned);
+
+    /** The same for one place of a town. Unless overridden, {@link #decide} governs school, work and outings. */
+    default Restrictions decideAt(Situation today, Place place, int ageYears, Restrictions planned) {
+        return place.isPublic() ? decide(today, ageYears, planned) : planned;
+    }
 }

@@ -26,6 +26,7 @@ public record Restrictions(
         implements Setting<Restrictions> {
 
     static final int MOST_MOVES = 250;
+    static final int MOST_ATTENDANCE = 3;
 
     public Restrictions {
         Check.between("moves", moves, 0, MOST_MOVES);
@@ -40,6 +41,17 @@ public record Restrictions(
     public Restrictions withDistancing(double share) {
         Check.share("distancing", share);
         return new Restrictions(moves, share, confinement, isolation);
+    }
+
+    /** In the town, the share of the usual visits to a place. It takes the part of the square's moves. */
+    public double attendance() {
+        return moves;
+    }
+
+    /** The same behaviour with another share of the usual visits. */
+    public Restrictions withAttendance(double share) {
+        Check.between("attendance", share, 0, MOST_ATTENDANCE);
+        return withMoves(share);
     }
 
     /** M (1 - SD), to which the chance of infection is nearly proportional. */

@@ -29,11 +29,23 @@ public record Rule(
         @Key(help = "The ages that the rule is for, as in 70+ or 0-19. Without it, everyone.") @Nullable
         AgeRange ages,
 
+        @Key(help = "In the town, the place that the rule is for. Without it, school, work and outings.") @Nullable
+        Place at,
+
+        @Key(
+                help =
+                        "Days after 'from' on which the change begins. It may be a fraction, so that a fit can move the date.",
+                min = 0,
+                max = 3650)
+        @Nullable
+        Double delayDays,
+
         @Inline Changes changes)
         implements Setting<Rule>, Programme {
 
     public Rule {
         Check.ordered("until", from, until);
+        changes.checkFor(at);
     }
 
     /** A rule that changes nothing until given keys such as {@code moves} through {@link #with}. */
@@ -45,12 +57,15 @@ public record Rule(
         if (!runsOn(day)) {
             return 0;
         }
-        return Math.min(1, (day.toEpochDay() - from.toEpochDay() + 1) / Math.max(1, rampDays));
+        double days = day.toEpochDay() - from.toEpochDay() + 1 - (delayDays == null ? 0 : delayDays);
+        return Math.max(0, Math.min(1, days / Math.max(1, rampDays)));
     }
 
     Optional<String> clashWith(Rule other) {
         boolean samePeople =
                 (ages == null || other.ages == null) ? Objects.equals(ages, other.ages) : ages.overlaps(other.ages);
-        return from.equals(other.from) && samePeople ? changes.clashWith(other.changes) : Optional.empty();
+        return from.equals(other.from) && samePeople && at == other.at
+                ? changes.clashWith(other.changes)
+                : Optional.empty();
     }
 }

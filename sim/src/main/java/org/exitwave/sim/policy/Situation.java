@@ -21,4 +21,14 @@ public interface Situation {
      * @throws org.exitwave.sim.input.BadInputException if the model has no {@code scale.fatalityRatio}
      */
     double deathsPerDay(int daysAgo);
+
+    /** Admissions to hospital a day, likewise. Only the town has hospitals. */
+    default double admissionsPerDay(int daysAgo) {
+        throw new UnsupportedOperationException("admissions");
+    }
+
+    /** Positive tests a day, likewise. */
+    default double detectedCasesPerDay(int daysAgo) {
+        throw new UnsupportedOperationException("detected cases");
+    }
 }

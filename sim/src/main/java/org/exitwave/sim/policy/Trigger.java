@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Restrictions that come on when a figure climbs, and go off when it has fallen again. They only ever tighten. */
 public record Trigger(
-        @Key(help = "The figure watched: the share infected now, deaths a day (7-day mean), or critical cases.")
+        @Key(
+                help =
+                        "The figure watched: the share infected now, critical cases, or the 7-day mean of deaths, admissions or detected cases.")
         Signal watch,
 
         @Key(
@@ -32,6 +34,9 @@ public record Trigger(
         @Key(help = "The last day on which it may be on.") @Nullable
         LocalDate until,
 
+        @Key(help = "In the town, the place that it restricts. Without it, school, work and outings.") @Nullable
+        Place at,
+
         @Inline Changes changes)
         implements Setting<Trigger> {
 
@@ -39,7 +44,9 @@ public record Trigger(
     public enum Signal {
         PREVALENCE,
         DEATHS,
-        CRITICAL
+        CRITICAL,
+        ADMISSIONS,
+        CASES
     }
 
     public Trigger {
@@ -50,6 +57,7 @@ public record Trigger(
         Check.that(offBelow <= onAbove, "offBelow", "must not be above onAbove, or the trigger would flicker");
 
         Check.ordered("until", from, until);
+        changes.checkFor(at);
     }
 
     /** Whether it is on today, given for how many days it has been on (0 if off). */
@@ -63,12 +71,14 @@ public record Trigger(
                     case PREVALENCE -> today.infectedShare(delayDays + 1);
                     case DEATHS -> today.deathsPerDay(delayDays + 1);
                     case CRITICAL -> today.criticalCases(delayDays + 1);
+                    case ADMISSIONS -> today.admissionsPerDay(delayDays + 1);
+                    case CASES -> today.detectedCasesPerDay(delayDays + 1);
                 };
         return daysOn == 0 ? seen > onAbove : daysOn < minimumDays || seen > offBelow;
     }
 
     /** The stricter, part by part, of this trigger's policy and the one in force. */
-    public Restrictions tighten(Restrictions inForce, Restrictions original) {
-        return inForce.strictest(changes.apply(inForce, original, 1));
+    public Restrictions tighten(@Nullable Place place, Restrictions inForce, Restrictions original) {
+        return !Place.covers(at, place) ? inForce : inForce.strictest(changes.apply(inForce, original, 1));
     }
 }

@@ -29,7 +29,16 @@ public final class Draws {
     }
 
     public long bits(Purpose purpose, long who, long when) {
-        return mix(mix(keys[purpose.ordinal()] + who * GOLDEN_GAMMA) + when * GOLDEN_GAMMA);
+        return bits(key(purpose, who), when);
+    }
+
+    /** The half of {@link #bits} that a loop can do once. */
+    public long key(Purpose purpose, long who) {
+        return mix(keys[purpose.ordinal()] + who * GOLDEN_GAMMA);
+    }
+
+    public static long bits(long key, long when) {
+        return mix(key + when * GOLDEN_GAMMA);
     }
 
     /** Uniform from 0, included, to 1, excluded. */

@@ -29,5 +29,13 @@ public enum Purpose {
     IMPORT,
     VACCINE_UPTAKE,
     VACCINE_ORDER,
-    VACCINE_TAKES
+    VACCINE_TAKES,
+    ILLNESS,
+    CONTACT,
+    SEEDING,
+    DRIFT,
+    ATTENDANCE,
+    VENUE,
+    ROOM,
+    TRACEABLE
 }

@@ -1,12 +1,18 @@
 package org.exitwave.sim.rules;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.function.ToDoubleFunction;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.policy.AgeRange;
+import org.exitwave.sim.policy.Place;
 import org.exitwave.sim.policy.Policy;
 import org.exitwave.sim.policy.Restrictions;
 import org.exitwave.sim.policy.Situation;
@@ -21,55 +27,82 @@ public final class Government implements Situation {
     private static final Slot<long[]> TRIGGER_DAYS_ON = Slot.ofLongs("triggerDaysOn");
 
     private final Scene scene;
-    private final Restrictions original;
-    private final Timetable timetable;
     private final List<Trigger> triggers;
     private final long[] triggerDaysOn;
     private final @Nullable Policy custom;
+    private final Map<Optional<Place>, Timetable> timetables = new HashMap<>();
 
     Government(Scene scene, @Nullable Policy custom) {
         this.scene = scene;
-        this.original = scene.model().policy();
-        this.timetable = new Timetable(original, scene.plan().rules());
         this.triggers = scene.plan().triggers();
         this.triggerDaysOn = scene.store().get(TRIGGER_DAYS_ON, triggers.size());
         this.custom = custom;
     }
 
-    /** Today's policy: one for each year of age, or just one if all ages have the same. */
+    /** Today's policy in a model with no places: one for each year of age, or just one if all ages have the same. */
     public List<Restrictions> decide() {
         if (!scene.clock().isDated()) {
-            return List.of(original);
+            return List.of(scene.model().unruled());
         }
+        watchTriggers();
+        return byAge(null, scene.model().unruled());
+    }
+
+    /** The same for each place of a town, where people would attend as {@code attendance} says if there were no rules. */
+    public Map<Place, List<Restrictions>> decideByPlace(ToDoubleFunction<Place> attendance) {
+        watchTriggers();
+        Map<Place, List<Restrictions>> policies = new EnumMap<>(Place.class);
+        for (Place place : Place.values()) {
+            policies.put(place, byAge(place, timetable(place).original().withMoves(attendance.applyAsDouble(place))));
+        }
+        return policies;
+    }
+
+    private void watchTriggers() {
         for (int i = 0; i < triggers.size(); i++) {
             triggerDaysOn[i] = triggers.get(i).isOn(this, (int) triggerDaysOn[i]) ? triggerDaysOn[i] + 1 : 0;
         }
-        if (LongStream.of(triggerDaysOn).anyMatch(days -> days > 0)
-                && IntStream.rangeClosed(0, timetable.variesByAge() ? AgeRange.OLDEST : 0)
-                        .mapToObj(age -> timetable.on(date(), age))
-                        .anyMatch(planned -> !tightened(planned).equals(planned))) {
-            scene.ledger().add(Series.TRIGGERED, scene.clock().day(), 1);
-        }
+    }
+
+    private Timetable timetable(@Nullable Place place) {
+        Restrictions original = scene.model().unruled();
+        return timetables.computeIfAbsent(
+                Optional.ofNullable(place),
+                absent -> new Timetable(
+                        place == null || place.isPublic() ? original : original.withDistancing(0),
+                        scene.plan().rules(),
+                        place));
+    }
+
+    private List<Restrictions> byAge(@Nullable Place place, Restrictions unruled) {
+        Timetable timetable = timetable(place);
+        LocalDate today = date();
+        Restrictions policy = tightened(place, timetable.on(today, 0, unruled));
         if (custom == null && !timetable.variesByAge()) {
-            return List.of(policyFor(0));
+            return List.of(policy);
         }
-        List<Restrictions> byAge = IntStream.rangeClosed(0, AgeRange.OLDEST)
-                .mapToObj(this::policyFor)
-                .toList();
-        return byAge.stream().allMatch(byAge.get(0)::equals) ? List.of(byAge.get(0)) : byAge;
+        List<Restrictions> byAge = new ArrayList<>(AgeRange.OLDEST + 1);
+        for (int age = 0; age <= AgeRange.OLDEST; age++) {
+            policy = timetable.changesAtAge(age) ? tightened(place, timetable.on(today, age, unruled)) : policy;
+            byAge.add(
+                    custom == null
+                            ? policy
+                            : place == null
+                                    ? custom.decide(this, age, policy)
+                                    : custom.decideAt(this, place, age, policy));
+        }
+        return Collections.frequency(byAge, byAge.get(0)) == byAge.size() ? List.of(byAge.get(0)) : byAge;
     }
 
-    private Restrictions policyFor(int ageYears) {
-        Restrictions policy = tightened(timetable.on(date(), ageYears));
-        return custom == null ? policy : custom.decide(this, ageYears, policy);
-    }
-
-    private Restrictions tightened(Restrictions planned) {
+    private Restrictions tightened(@Nullable Place place, Restrictions planned) {
         Restrictions policy = planned;
         for (int i = 0; i < triggers.size(); i++) {
             if (triggerDaysOn[i] > 0) {
-                policy = triggers.get(i).tighten(policy, original);
+                policy = triggers.get(i).tighten(place, policy, timetable(place).original());
             }
+        }
+        if (!policy.equals(planned)) {
+            scene.ledger().raiseTo(Series.TRIGGERED, scene.clock().day(), 1);
         }
         return policy;
     }
@@ -93,6 +126,16 @@ public final class Government implements Situation {
     @Override
     public double deathsPerDay(int daysAgo) {
         return weeklyMean(scene.people()::deathsOn, daysAgo);
+    }
+
+    @Override
+    public double admissionsPerDay(int daysAgo) {
+        return weeklyMean(scene.people()::admissionsOn, daysAgo);
+    }
+
+    @Override
+    public double detectedCasesPerDay(int daysAgo) {
+        return weeklyMean(day -> scene.ledger().value(Series.POSITIVE_TESTS, day), daysAgo);
     }
 
     /** In the real population. */

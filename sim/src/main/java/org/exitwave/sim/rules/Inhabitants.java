@@ -1,6 +1,8 @@
 package org.exitwave.sim.rules;
 
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.exitwave.sim.input.BadInputException;
 
 /** The people of any agent model, as the shared rules see them. People are numbered from 0. */
 public interface Inhabitants {
@@ -20,10 +22,8 @@ public interface Inhabitants {
     /** Those whose symptoms began on a day that is not in the future. */
     IntStream firstSymptomsOn(int day);
 
-    /** The people whom a tracer can name without asking where a case has been: its household and its colleagues. */
-    default IntStream regularContacts(int person) {
-        return IntStream.empty();
-    }
+    /** Gives the people whom a tracer can name without asking where a case has been: its household and its colleagues. */
+    default void regularContacts(int person, IntConsumer contacts) {}
 
     /** Infects a susceptible person from outside the model. */
     void infect(int person, int day);
@@ -35,4 +35,9 @@ public interface Inhabitants {
 
     /** The critically ill on a past day, in agents. */
     double criticalOn(int day);
+
+    /** Admissions to hospital on a past day, in agents. */
+    default double admissionsOn(int day) {
+        throw new BadInputException("only the town has admissions");
+    }
 }

@@ -35,6 +35,11 @@ public final class Interventions {
         return government;
     }
 
+    /** Whether a tracer could ask who exposed whom today. */
+    public boolean remembersToday() {
+        return testAndTrace.remembersToday();
+    }
+
     /** Keeps the day's pairs of source and target, as {@link Draws#pair} packs them, if a tracer could ask for them. */
     public void remember(Supplier<long[]> exposures) {
         testAndTrace.remember(exposures);

@@ -1,7 +1,8 @@
 package org.exitwave.sim.rules;
 
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -71,25 +72,26 @@ final class TestAndTrace {
         int resultDay = clock.day() - tracing.delayDays();
         long[] cases = scene.store().find(POSITIVES.of(resultDay)).orElse(NOBODY);
         scene.store().remove(POSITIVES.of(resultDay));
-        LongStream.Builder pairs = LongStream.builder();
-        for (int day = Math.max(0, resultDay - tracing.lookBackDays()); day < resultDay; day++) {
-            LongStream.of(scene.store().find(EXPOSURES.of(day)).orElse(NOBODY))
-                    .filter(pair -> Arrays.binarySearch(cases, pair >>> 32) >= 0)
-                    .forEach(pairs);
-        }
+        BitSet isCase = new BitSet();
+        BitSet reached = new BitSet();
+        LongConsumer reach = pair -> {
+            if (draws.happens(tracing.coverage(), Purpose.TRACE, pair, 0)) {
+                reached.set((int) pair);
+            }
+        };
         for (long source : cases) {
-            people.regularContacts((int) source).forEach(contact -> pairs.add(Draws.pair((int) source, contact)));
+            isCase.set((int) source);
+            people.regularContacts((int) source, contact -> reach.accept(Draws.pair((int) source, contact)));
         }
-        long[] reached = pairs.build()
-                .filter(pair -> draws.happens(tracing.coverage(), Purpose.TRACE, pair, 0))
-                .map(pair -> pair & 0xffffffffL)
-                .sorted()
-                .toArray();
-        LongStream contacts = IntStream.range(0, reached.length)
-                .filter(i -> i == 0 || reached[i] != reached[i - 1])
-                .mapToLong(i -> reached[i]);
+        for (int day = Math.max(0, resultDay - tracing.lookBackDays()); day < resultDay; day++) {
+            for (long pair : scene.store().find(EXPOSURES.of(day)).orElse(NOBODY)) {
+                if (isCase.get((int) (pair >>> 32))) {
+                    reach.accept(pair);
+                }
+            }
+        }
         sendApart(
-                served(contacts, tracing.dailyCapacity(), tracing.from()),
+                served(reached.stream().asLongStream(), tracing.dailyCapacity(), tracing.from()),
                 tracing.isolationDays(),
                 Series.CONTACTS_TRACED);
     }
@@ -122,13 +124,22 @@ final class TestAndTrace {
     }
 
     private void keepApart(int person, int days) {
-        scene.isolation().extend(person, clock.day() + days);
+        int until = clock.day() + days;
+        int from = Math.max(clock.day(), scene.isolation().extend(person, until));
+        if (from < until) {
+            scene.ledger().span(Series.ISOLATED, from, until, 1);
+        }
+    }
+
+    boolean remembersToday() {
+        Tracing tracing = plan.tracing();
+        return tracing != null && clock.daysSince(tracing.from()) >= -tracing.memoryDays();
     }
 
     /** Remembers who exposed whom today, for as long as a tracer could ask. */
     void remember(Supplier<long[]> exposures) {
         Tracing tracing = plan.tracing();
-        if (tracing != null && clock.daysSince(tracing.from()) >= -tracing.memoryDays()) {
+        if (tracing != null && remembersToday()) {
             scene.store().seal(EXPOSURES.of(clock.day()), exposures.get());
             scene.store().remove(EXPOSURES.of(clock.day() - tracing.memoryDays()));
         }

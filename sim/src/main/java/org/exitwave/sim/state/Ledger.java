@@ -44,6 +44,14 @@ public final class Ledger {
         add(series, until, -amount);
     }
 
+    /** Adds {@code amount} times each weight to a fractional series, from a day on. */
+    public void spread(Series series, int from, double amount, double[] weightByDay) {
+        long[] column = counts[series.ordinal()];
+        for (int i = 0, end = amount > 0 ? Math.min(weightByDay.length, days - from) : 0; i < end; i++) {
+            column[from + i] += (long) (ONE * amount * weightByDay[i] + 0.5);
+        }
+    }
+
     /** Carries yesterday's levels into a day, which until now held only their changes. */
     public void open(int day) {
         for (Series series : SERIES) {

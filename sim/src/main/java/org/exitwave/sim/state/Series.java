@@ -5,7 +5,7 @@ public enum Series {
     INFECTIONS(false, false),
     /** Infections caught from another agent, rather than seeded or imported. */
     LOCAL_INFECTIONS(false, false),
-    /** Infections, each weighed by the person's risk of death over the mean risk. */
+    /** Infections, each weighed by the person's risk of death; in the square, over the mean risk. */
     WEIGHTED_INFECTIONS(false, true),
     /** Twins who die, weighed likewise if the study says so. */
     TWIN_DEATHS(false, true),
@@ -28,7 +28,36 @@ public enum Series {
     CONTAGIOUS(true, false),
     CRITICAL(true, false),
     EVER_INFECTED(true, false),
-    VACCINATED(true, false);
+    VACCINATED(true, false),
+    /** People kept apart by a test, by tracing or by quarantine. */
+    ISOLATED(true, false),
+    /** Expected deaths. This and all that follow are the town's alone. */
+    DEATHS(false, true),
+    CARE_HOME_DEATHS(false, true),
+    ADMISSIONS(false, true),
+    CRITICAL_BEDS(false, true),
+    /** The day's infections, each over the number who were infected on the same day as its source. */
+    REPRODUCTION(false, true),
+    INFECTIONS_HOME(false, false),
+    INFECTIONS_SCHOOL(false, false),
+    INFECTIONS_WORK(false, false),
+    INFECTIONS_OUTINGS(false, false),
+    INFECTIONS_CARE(false, false),
+    SCHOOL_ATTENDANCE(false, true),
+    WORK_ATTENDANCE(false, true),
+    OUTINGS_ATTENDANCE(false, true),
+    INFECTIONS_0_17(false, false),
+    INFECTIONS_18_44(false, false),
+    INFECTIONS_45_64(false, false),
+    INFECTIONS_65_74(false, false),
+    INFECTIONS_75_84(false, false),
+    INFECTIONS_85_UP(false, false),
+    DEATHS_0_17(false, true),
+    DEATHS_18_44(false, true),
+    DEATHS_45_64(false, true),
+    DEATHS_65_74(false, true),
+    DEATHS_75_84(false, true),
+    DEATHS_85_UP(false, true);
 
     final boolean level;
     final boolean fractional;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,7 +79,7 @@ class ReproducibilityTest {
     void bothEnginesAgreeWithEverythingSwitchedOn() {
         Job job = Job.of(EVERYTHING.with("population.size", 5000).with("end", "2020-04-10"), List.of(PROGRAMMES), 3, 0);
         Replicate fast = ReplicateRunner.run(job);
-        assertThat(fast.outcomes().get(0).daily()).containsOnlyKeys(Series.values());
+        assertThat(fast.outcomes().get(0).daily()).containsOnlyKeys(EnumSet.range(Series.INFECTIONS, Series.ISOLATED));
         assertThat(Paper.text(ReplicateRunner.run(job.on(Engine.AGENTS)))).isEqualTo(Paper.text(fast));
     }
 

@@ -64,7 +64,10 @@ final class SparkBackend implements Backend {
 
     private List<Replicate> submit(List<Job> some, int threads) {
         List<Job> jobs = new ArrayList<>(some);
-        byte[][] answer = spark.parallelize(new ArrayList<>(List.of(0)), 1).map(only -> answer(jobs, threads)).collect().get(0);
+        byte[][] answer = spark.parallelize(new ArrayList<>(List.of(0)), 1)
+                .map(only -> answer(jobs, threads))
+                .collect()
+                .get(0);
         if (answer[0].length > 0) {
             String[] refusal = new String(answer[0], StandardCharsets.UTF_8).split("\n", 2);
             throw new BadInputException(refusal[0], refusal[1]);
@@ -85,7 +88,8 @@ final class SparkBackend implements Backend {
         byte[][] answer = new byte[jobs.size() + 1][0];
         try {
             for (int i = 0; i < jobs.size(); i++) {
-                answer[i + 1] = ReplicateCodec.encode(new LocalBackend(threads).runAll(List.of(jobs.get(i))).get(0));
+                answer[i + 1] = ReplicateCodec.encode(
+                        new LocalBackend(threads).runAll(List.of(jobs.get(i))).get(0));
             }
         } catch (BadInputException e) {
             answer[0] = (e.key() + "\n" + e.problem()).getBytes(StandardCharsets.UTF_8);

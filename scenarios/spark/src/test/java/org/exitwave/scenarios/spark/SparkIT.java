@@ -58,7 +58,13 @@ class SparkIT {
                 "--master",
                 master));
         launcher.addAll(List.of(
-                "--conf", "spark.ui.enabled=false", "--conf", "spark.serializer=org.apache.spark.serializer.KryoSerializer", "--conf", "spark.log.level=INFO", "target/exitwave-spark.jar"));
+                "--conf",
+                "spark.ui.enabled=false",
+                "--conf",
+                "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+                "--conf",
+                "spark.log.level=INFO",
+                "target/exitwave-spark.jar"));
         return start("spark", launcher, command);
     }
 
@@ -114,8 +120,16 @@ class SparkIT {
         assertSameAsLocal(command);
     }
 
-@Test void aRefusalOnAnExecutorIsBadInput() throws Exception {
-Process driver = submit("local[2]", "run lander-2020 --replicates 1 --engine agents --set population.size=400000000");
-try { assertThat(driver.waitFor(2, TimeUnit.MINUTES)).isTrue(); assertThat(driver.exitValue()).isEqualTo(2);
-assertThat(log("spark")).contains("GB of memory").doesNotContain("fault in Exitwave"); } finally { driver.destroyForcibly(); } }
+    @Test
+    void aRefusalOnAnExecutorIsBadInput() throws Exception {
+        Process driver =
+                submit("local[2]", "run lander-2020 --replicates 1 --engine agents --set population.size=400000000");
+        try {
+            assertThat(driver.waitFor(2, TimeUnit.MINUTES)).isTrue();
+            assertThat(driver.exitValue()).isEqualTo(2);
+            assertThat(log("spark")).contains("GB of memory").doesNotContain("fault in Exitwave");
+        } finally {
+            driver.destroyForcibly();
+        }
+    }
 }

@@ -1,0 +1,98 @@
+package org.exitwave.sim.town.course;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
+import org.exitwave.sim.town.model.Infection;
+
+/** Draws illnesses, and says how contagious each is on each of its days. It is the same for every run of one disease. */
+public final class Illnesses {
+    private static final int INCUBATION_LOTS = 1 << 12;
+    private static final int MOST_KEPT = 64;
+    private static final Map<List<Object>, Illnesses> KEPT = new ConcurrentHashMap<>();
+
+    private final byte[] incubationOfLot = new byte[INCUBATION_LOTS];
+    private final float[] contagiousness;
+    private final float[][] shareByLag;
+    private final long silentLots;
+
+    /** Its tables take longer to make than a small epidemic to run, so the last few are kept. */
+    public static Illnesses of(Infection disease) {
+        if (KEPT.size() > MOST_KEPT) {
+            KEPT.clear();
+        }
+        return KEPT.computeIfAbsent(
+                List.of(
+                        disease.contagiousnessShape(),
+                        disease.asymptomaticShare(),
+                        disease.asymptomaticDose(),
+                        disease.incubation(),
+                        disease.profile(),
+                        disease.daysBeforeOnset()),
+                absent -> new Illnesses(disease));
+    }
+
+    private Illnesses(Infection disease) {
+        for (int lot = 0; lot < INCUBATION_LOTS; lot++) {
+            double normal = Math.sqrt(2) * Erf.erfInv((2 * lot + 1.0) / INCUBATION_LOTS - 1);
+            incubationOfLot[lot] = (byte) Math.min(
+                    Infection.LONGEST_INCUBATION_DAYS, disease.incubation().days(normal));
+        }
+        silentLots = Math.round(disease.asymptomaticShare() * 0x1p32);
+        contagiousness = levels(disease.contagiousnessShape());
+        int longest = incubationOfLot[INCUBATION_LOTS - 1];
+        shareByLag = new float[disease.recoveredFrom(longest) + 1][Case.COURSES];
+        double whole = disease.profile().stream().mapToDouble(share -> share).sum();
+        for (int incubation = 1; incubation <= longest; incubation++) {
+            for (int day = 0; day < disease.profile().size(); day++) {
+                float[] shares = shareByLag[Math.max(1, incubation - disease.daysBeforeOnset() + day)];
+                shares[2 * incubation] += (float) (disease.profile().get(day) / whole * disease.asymptomaticDose());
+                shares[2 * incubation + 1] += (float) (disease.profile().get(day) / whole);
+            }
+        }
+    }
+
+    /** The mean of the gamma within each of its equally likely slices, so that the whole has mean 1 exactly. */
+    private static float[] levels(double shape) {
+        GammaDistribution gamma = new GammaDistribution(null, shape, 1, 1e-7);
+        float[] means = new float[Case.CONTAGIOUSNESS_LEVELS];
+        double below = 0;
+        for (int level = 1; level <= means.length; level++) {
+            double upTo = level == means.length
+                    ? 1
+                    : Gamma.regularizedGammaP(
+                            shape + 1, gamma.inverseCumulativeProbability(level / (double) means.length));
+            means[level - 1] = (float) Math.max(0, (upTo - below) * means.length);
+            below = upTo;
+        }
+        return means;
+    }
+
+    /** The {@link Case} that 64 random bits give. */
+    long draw(long bits, int person, int traits, int episode) {
+        return Case.of(
+                person,
+                traits,
+                episode,
+                incubationOfLot[(int) bits & (INCUBATION_LOTS - 1)],
+                bits >>> 32 >= silentLots,
+                (int) (bits >>> 12) & (Case.CONTAGIOUSNESS_LEVELS - 1));
+    }
+
+    /** Nobody is contagious this many days after infection, or later. */
+    public int longestLag() {
+        return shareByLag.length;
+    }
+
+    /** By {@link Case#course}, the share of a case's contacts that fall this many days after infection. Not to be changed. */
+    public float[] shares(int lagDays) {
+        return shareByLag[lagDays];
+    }
+
+    public float contagiousness(long infection) {
+        return contagiousness[Case.level(infection)];
+    }
+}

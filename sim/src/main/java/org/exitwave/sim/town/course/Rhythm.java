@@ -1,0 +1,67 @@
+package org.exitwave.sim.town.course;
+
+import java.util.List;
+import org.exitwave.sim.policy.Place;
+import org.exitwave.sim.policy.Restrictions;
+
+/**
+ * How people use one kind of place on one day. A contact goes ahead with chance {@code a(source) * a(target) / a(place) * (1 - distancing)},
+ * where the more careful of the two sets the distancing.
+ */
+public final class Rhythm {
+    private final Place place;
+    private final List<Restrictions> byAge;
+    private final double contacts;
+    private final double meanAttendance;
+    private final double highestAttendance;
+    private final double contactShare;
+
+    /** {@code members} is how much each year of age belongs to the place. */
+    Rhythm(Place place, List<Restrictions> byAge, double contacts, double[] members) {
+        this.place = place;
+        this.byAge = byAge;
+        this.contacts = contacts;
+        double all = 0;
+        double attending = 0;
+        double meeting = 0;
+        double highest = 0;
+        for (int age = 0; age < byAge.size(); age++) {
+            double weight = byAge.size() == 1 ? 1 : members[age];
+            all += weight;
+            attending += weight * attendance(age);
+            meeting += weight * byAge.get(age).closeMoves();
+            highest = weight > 0 ? Math.max(highest, attendance(age)) : highest;
+        }
+        meanAttendance = all > 0 ? attending / all : 1;
+        contactShare = all > 0 ? meeting / all : 1;
+        highestAttendance = highest;
+    }
+
+    public Restrictions policy(int ageYears) {
+        return byAge.get(byAge.size() == 1 ? 0 : ageYears);
+    }
+
+    public double attendance(int ageYears) {
+        return policy(ageYears).attendance();
+    }
+
+    public double meanAttendance() {
+        return meanAttendance;
+    }
+
+    /** The share of the usual close contact that goes ahead. */
+    public double contactShare() {
+        return contactShare;
+    }
+
+    /** The place's {@code contacts} today over a(place). A class is of one age, so one that returns alone meets as usual. */
+    public double contactsPerAttendance(int ageYears) {
+        double around = place == Place.SCHOOL ? attendance(ageYears) : meanAttendance;
+        return around > 0 ? contacts / around : 0;
+    }
+
+    /** The highest attendance of anyone whom a person of this age can meet there. */
+    public double highestAttendance(int ageYears) {
+        return place == Place.SCHOOL ? attendance(ageYears) : highestAttendance;
+    }
+}

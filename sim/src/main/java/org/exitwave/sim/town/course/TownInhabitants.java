@@ -1,0 +1,97 @@
+package org.exitwave.sim.town.course;
+
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.exitwave.sim.policy.Place;
+import org.exitwave.sim.random.Purpose;
+import org.exitwave.sim.rules.Inhabitants;
+import org.exitwave.sim.state.Ledger;
+import org.exitwave.sim.state.Series;
+import org.exitwave.sim.town.people.Town;
+import org.exitwave.sim.town.people.Traits;
+
+/** The town's people as the shared rules see them. */
+record TownInhabitants(Setup setup, Cohorts cohorts, Immunity immunity, Ledger ledger, Supplier<TownDay> today)
+        implements Inhabitants {
+    @Override
+    public int ageYears(int person) {
+        return Traits.ageYears(setup.town().traits(person));
+    }
+
+    @Override
+    public int householdFirst(int person) {
+        return setup.town().householdFirst(person);
+    }
+
+    @Override
+    public int householdEnd(int person) {
+        return setup.town().householdEnd(person);
+    }
+
+    @Override
+    public boolean isSusceptible(int person, int day) {
+        return immunity.susceptible(person) == 1;
+    }
+
+    @Override
+    public int episodes(int person) {
+        return immunity.episodes(person);
+    }
+
+    @Override
+    public IntStream firstSymptomsOn(int day) {
+        return cohorts.firstSymptomsOn(day);
+    }
+
+    /** Classmates and colleagues count only as far as the case meets them under today's rules. */
+    @Override
+    public void regularContacts(int person, IntConsumer contacts) {
+        for (int member = householdFirst(person); member < householdEnd(person); member++) {
+            if (member != person) {
+                contacts.accept(member);
+            }
+        }
+        Town town = setup.town();
+        int kind = Traits.kind(town.traits(person));
+        Place place = Traits.role(kind).place();
+        if (place == null) {
+            return;
+        }
+        double met = today.get().at(place).attendance(Traits.ageYears(kind));
+        int first = town.groupFirst(person);
+        for (int seat = first; seat < first + town.groupSize(kind, first); seat++) {
+            int member = town.member(seat);
+            if (member != person && setup.draws().happens(met, Purpose.TRACEABLE, person, member)) {
+                contacts.accept(member);
+            }
+        }
+    }
+
+    @Override
+    public void infect(int person, int day) {
+        cohorts.begin(cohorts.illnessOf(person, setup.town().traits(person)));
+    }
+
+    @Override
+    public void immunise(int person, int day) {
+        immunity.protect(person);
+        immunity.waneFrom(person, day);
+        ledger.add(Series.SUSCEPTIBLE, day, -1);
+    }
+
+    @Override
+    public double deathsOn(int day) {
+        return ledger.value(Series.DEATHS, day);
+    }
+
+    @Override
+    public double criticalOn(int day) {
+        return ledger.value(Series.CRITICAL_BEDS, day);
+    }
+
+    @Override
+    public double admissionsOn(int day) {
+        return ledger.value(Series.ADMISSIONS, day);
+    }
+}

@@ -1,0 +1,35 @@
+package org.exitwave.sim.town.model;
+
+import java.util.List;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+
+/** Admissions and critical beds. They follow from infections, and change nothing. */
+public record Hospital(
+        @Key(
+                help =
+                        "The share of the infected who are admitted. Without it, the shape of Knock and others (2021) at England's level.")
+        List<AgeShare> admitted,
+
+        @Key(help = "The share of the admitted who need a critical bed. Without it, likewise.")
+        List<AgeShare> critical,
+
+        @Key(help = "Multiplies admissions, and so critical beds.", or = "1", min = 0, max = 100)
+        double level,
+
+        @Key(help = "The mean days from infection to admission, a gamma of shape 5.5.", or = "11", min = 1, max = 60)
+        double admissionDays,
+
+        @Key(help = "The mean days in a critical bed, a gamma of shape 2.", or = "12", min = 1, max = 60)
+        double criticalDays)
+        implements Setting<Hospital> {
+    private static final List<AgeShare> ADMITTED =
+            AgeShare.percentages("0-19=0.07 20-29=0.1 30-39=0.28 40-49=0.68 50-59=1.4 60-69=4.2 70-79=13 80+=17");
+    private static final List<AgeShare> CRITICAL =
+            AgeShare.percentages("0-19=5 20-29=9 30-39=11 40-49=15 50-59=18 60-69=17 70-79=9 80+=2");
+
+    public Hospital {
+        admitted = AgeShare.orElse("admitted", admitted, ADMITTED);
+        critical = AgeShare.orElse("critical", critical, CRITICAL);
+    }
+}

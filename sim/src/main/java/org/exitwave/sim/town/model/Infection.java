@@ -1,0 +1,125 @@
+package org.exitwave.sim.town.model;
+
+import java.util.List;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.exitwave.sim.model.LognormalDays;
+import org.jspecify.annotations.Nullable;
+
+/** The course of an infection in the town. */
+public record Infection(
+        @Key(
+                help =
+                        "The shape of the gamma, with mean 1, from which a case's contagiousness is drawn. Lower is more uneven.",
+                or = "0.5",
+                min = 0.1,
+                max = 1000)
+        double contagiousnessShape,
+
+        @Key(help = "The share who never have symptoms.", or = "35%", share = true)
+        double asymptomaticShare,
+
+        @Key(help = "Their contagiousness, relative to other cases.", or = "50%", share = true)
+        double asymptomaticDose,
+
+        @Key(help = "The susceptibility of those under 18, relative to adults.", or = "50%", share = true)
+        double childSusceptibility,
+
+        @Key(help = "Days from infection to onset, up to 31.", or = "meanlog=1.621; sdlog=0.418")
+        LognormalDays incubation,
+
+        @Key(
+                help = "The shares of a case's contacts on each day about onset.",
+                or = "0.08; 0.14; 0.19; 0.19; 0.15; 0.1; 0.07; 0.04; 0.025; 0.015")
+        List<Double> profile,
+
+        @Key(help = "The days of that profile which come before onset.", or = "3", min = 0, max = 30)
+        int daysBeforeOnset,
+
+        @Key(help = "The risk of death, and its delay.") Fatality fatality,
+
+        @Key(help = "The mean days that immunity lasts, from illness or vaccine. Without it, for ever.", above = 0)
+        @Nullable
+        Double immunityDays)
+        implements Setting<Infection> {
+    public static final int LONGEST_INCUBATION_DAYS = 31;
+    private static final int LONGEST_PROFILE_DAYS = 40;
+
+    public Infection {
+        profile.forEach(share -> Check.share("profile", share));
+        Check.that(
+                profile.size() <= LONGEST_PROFILE_DAYS
+                        && Math.abs(profile.stream().mapToDouble(share -> share).sum() - 1) < 0.011,
+                "profile",
+                "needs up to " + LONGEST_PROFILE_DAYS + " shares that add up to 1");
+        Check.that(
+                daysBeforeOnset < profile.size(),
+                "daysBeforeOnset",
+                "must be less than the " + profile.size() + " days of the profile");
+        Check.that(
+                incubation.days(2) <= LONGEST_INCUBATION_DAYS,
+                "incubation",
+                "would often pass the town's limit of " + LONGEST_INCUBATION_DAYS + " days; shorten it");
+    }
+
+    /** The first day after infection on which a case with this incubation is contagious. */
+    public int contagiousFrom(int incubationDays) {
+        return Math.max(1, incubationDays - daysBeforeOnset);
+    }
+
+    /** The first day on which it no longer is. */
+    public int recoveredFrom(int incubationDays) {
+        return incubationDays - daysBeforeOnset + profile.size();
+    }
+
+    /** The curve of Levin and others (2020), rescaled: the per cent who die are level times 10 to the power of intercept + slope times age. */
+    public record Fatality(
+            @Key(
+                    help = "Multiplies the curve 10^(intercept + slope * age), which is in per cent.",
+                    or = "0.82",
+                    min = 0,
+                    max = 1000)
+            double level,
+
+            @Key(help = "The curve's intercept.", or = "-3.27", min = -20, max = 2)
+            double intercept,
+
+            @Key(help = "Its slope for each year of age.", or = "0.0524", min = -1, max = 1)
+            double slope,
+
+            @Key(help = "The age from which it is flat.", or = "90", min = 0, max = 100)
+            int flatFromAge,
+
+            @Key(help = "Multiplies the risk of a resident of a care home.", or = "2.5", min = 0, max = 100)
+            double residentFactor,
+
+            @Key(help = "The highest risk.", or = "50%", share = true)
+            double most,
+
+            @Key(help = "The mean days from infection to death.", or = "18", min = 2, max = 60)
+            double delayDays,
+
+            @Key(help = "The days by which residents die sooner.", or = "3", min = 0, max = 59)
+            double residentsSoonerDays,
+
+            @Key(help = "The shape of that gamma delay.", or = "5.5", min = 1, max = 100)
+            double delayShape)
+            implements Setting<Fatality> {
+        public Fatality {
+            Check.that(
+                    residentsSoonerDays + 1 <= delayDays,
+                    "residentsSoonerDays",
+                    "must be at least a day less than delayDays");
+        }
+
+        public double risk(int ageYears, boolean resident) {
+            return Math.min(
+                    most,
+                    level
+                            / 100
+                            * StrictMath.pow(10, intercept + slope * Math.min(ageYears, flatFromAge))
+                            * (resident ? residentFactor : 1));
+        }
+    }
+}

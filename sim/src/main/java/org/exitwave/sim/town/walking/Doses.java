@@ -1,0 +1,113 @@
+package org.exitwave.sim.town.walking;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.exitwave.sim.policy.Place;
+import org.exitwave.sim.random.Draws;
+import org.exitwave.sim.random.Purpose;
+import org.exitwave.sim.town.course.Rhythm;
+import org.exitwave.sim.town.course.Setup;
+import org.exitwave.sim.town.course.TownCourse;
+import org.exitwave.sim.town.course.TownDay;
+import org.exitwave.sim.town.model.Places;
+import org.exitwave.sim.town.people.Role;
+import org.exitwave.sim.town.people.Traits;
+
+/** Adds up the doses that pass in one session, and turns them into hazards through the mean dose of each kind of room. */
+final class Doses {
+    private final WalkingTown world;
+    private final double[] meanDose;
+    private final List<Source> sources = new ArrayList<>();
+
+    /** A contagious person, with the dose given so far to each seat of the room. */
+    private record Source(Walker walker, double[] given) {}
+
+    Doses(WalkingTown world, Places places) {
+        this.world = world;
+        meanDose = Stream.of(Place.values())
+                .mapToDouble(place -> Room.meanDose(TownMap.side(places, place)))
+                .toArray();
+    }
+
+    void open(Stream<Walker> contagious) {
+        sources.clear();
+        contagious.forEach(walker -> sources.add(
+                new Source(walker, new double[world.present(walker.room()).size()])));
+    }
+
+    /** The rooms in which anything can happen. */
+    Stream<Room> rooms() {
+        return sources.stream().map(source -> source.walker.room()).distinct();
+    }
+
+    void expose() {
+        for (Source source : sources) {
+            if (!source.walker.isDistancing()) {
+                for (Walker other : world.present(source.walker.room())) {
+                    source.given[other.seat()] += other.isDistancing()
+                            ? 0
+                            : Room.dose(source.walker.position().distanceSq(other.position()));
+                }
+            }
+        }
+    }
+
+    /** Returns those who are infected. {@code outShare} is the share of the town that is on an outing. */
+    List<Walker> infect(TownCourse course, TownDay today, double outShare) {
+        Setup setup = today.setup();
+        List<Walker> infected = new ArrayList<>();
+        sources.sort(Comparator.comparingLong(
+                source -> setup.draws().bits(Purpose.QUEUE, source.walker.id(), -1 - today.day())));
+        for (Source source : sources) {
+            Walker from = source.walker;
+            Place place = from.room().place();
+            Rhythm rhythm = today.at(place);
+            double perDose = from.strength()
+                    * rhythm.contactsPerAttendance(from.getAge())
+                    * time(rhythm, place, from)
+                    * perOther(from.room(), outShare)
+                    / (meanDose[place.ordinal()] * WalkingTown.MOVES);
+            for (Walker to : world.present(from.room())) {
+                double hazard = perDose
+                        * source.given[to.seat()]
+                        * time(rhythm, place, to)
+                        * setup.susceptibility()[Traits.kind(to.traits())];
+                // Strangers are each met once, so there the hazard is a chance already.
+                double chance = place == Place.OUTINGS ? hazard : -StrictMath.expm1(-hazard);
+                if (world.isSusceptible(to.id())
+                        && setup.draws()
+                                .happens(
+                                        chance,
+                                        Purpose.CONTACT,
+                                        Draws.pair(from.id(), to.id()),
+                                        Draws.pair(today.day(), place.ordinal()))) {
+                    long illness = course.cohorts().illnessOf(to.id(), to.traits());
+                    course.transmit(illness, from.id(), from.lagDays(), place);
+                    to.fallIll(illness, today.day());
+                    to.caughtFrom(from, place);
+                    infected.add(to);
+                }
+            }
+        }
+        return infected;
+    }
+
+    /** Attendance below 100% is staying away on some days. Above it, and where people live, it is more or less time there. */
+    private static double time(Rhythm rhythm, Place place, Walker walker) {
+        double attendance = rhythm.attendance(walker.getAge());
+        return place == Place.HOME || (place == Place.CARE && walker.getRole() == Role.RESIDENT)
+                ? attendance
+                : Math.max(1, attendance);
+    }
+
+    /** The share of the place's contacts that falls to each other person in the room. */
+    private double perOther(Room room, double outShare) {
+        int others =
+                Math.max(1, (room.place() == Place.OUTINGS ? world.present(room).size() : room.members().length) - 1);
+        return room.place() == Place.HOME
+                ? 1 / Math.sqrt(others)
+                : (room.place() == Place.OUTINGS ? outShare : 1) / others;
+    }
+}

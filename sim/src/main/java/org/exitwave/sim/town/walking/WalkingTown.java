@@ -1,0 +1,226 @@
+package org.exitwave.sim.town.walking;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.sim.policy.Place;
+import org.exitwave.sim.random.Draws;
+import org.exitwave.sim.random.Purpose;
+import org.exitwave.sim.town.course.Case;
+import org.exitwave.sim.town.course.Setup;
+import org.exitwave.sim.town.course.Spread;
+import org.exitwave.sim.town.course.TownCourse;
+import org.exitwave.sim.town.course.TownDay;
+import org.exitwave.sim.town.people.Role;
+import org.exitwave.sim.town.people.Traits;
+import org.jspecify.annotations.Nullable;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+import sim.field.continuous.Continuous2D;
+
+/**
+ * The MASON model of the town. A day has three sessions, each a journey and then some moves in a room, and one step of the
+ * schedule is one tick of that. MASON's own generator is not used, because its draws depend on the order of calls.
+ */
+public final class WalkingTown extends SimState implements Spread {
+    public static final int TRAVEL_TICKS = 8;
+    public static final int MOVES = 24;
+    public static final int SESSION_TICKS = TRAVEL_TICKS + MOVES;
+    public static final int DAY_TICKS = 3 * SESSION_TICKS;
+
+    private static final long serialVersionUID = 1;
+    private static final double CELL_METRES = 8;
+
+    /** The parts of a day. */
+    public enum Session {
+        SCHOOL_AND_WORK,
+        OUTINGS,
+        HOME
+    }
+
+    private final transient Setup setup;
+    private final transient TownMap map;
+    private final boolean watched;
+    private final Continuous2D field;
+    private final transient List<Walker> walkers;
+    private final transient List<List<Walker>> present;
+    private final transient Doses doses;
+    private transient List<Walker> moving = List.of();
+    private transient List<Walker> justInfected = List.of();
+    private transient @Nullable TownCourse course;
+    private transient @Nullable TownDay today;
+    private int tick;
+    private double outShare;
+
+    /** Unless {@code watched}, people walk only in rooms where someone is contagious, which changes no result. */
+    public WalkingTown(Setup setup, boolean watched) {
+        super(1);
+        this.setup = setup;
+        this.watched = watched;
+        map = new TownMap(setup);
+        field = new Continuous2D(CELL_METRES, map.sideMetres(), map.sideMetres());
+        walkers = IntStream.range(0, setup.town().size())
+                .mapToObj(id -> new Walker(this, id, setup.town().traits(id), map.home(id)))
+                .toList();
+        walkers.forEach(walker -> field.setObjectLocation(walker, walker.position()));
+        present = Stream.<List<Walker>>generate(ArrayList::new)
+                .limit(map.rooms().size())
+                .toList();
+        doses = new Doses(this, setup.model().places());
+        schedule.scheduleRepeating((Steppable) state -> tick());
+    }
+
+    @Override
+    public void spread(TownCourse next, TownDay day) {
+        beginDay(next, day);
+        while (!isDayOver()) {
+            schedule.step(this);
+        }
+    }
+
+    /** Wakes everyone to a day that the course has opened. The course may be another scenario's than yesterday's. */
+    public void beginDay(TownCourse next, TownDay day) {
+        if (next != course) {
+            walkers.forEach(walker -> walker.fallIll(0, -1));
+        }
+        course = next;
+        today = day;
+        tick = 0;
+        for (int lag = setup.illnesses().longestLag(); lag >= 1; lag--) {
+            for (long infection : next.cohorts().infectedOn(day.day() - lag)) {
+                walkers.get(Case.person(infection)).fallIll(infection, day.day() - lag);
+            }
+        }
+    }
+
+    public boolean isDayOver() {
+        return today == null || tick == DAY_TICKS;
+    }
+
+    /** One tick of the day that has begun. */
+    public void tick() {
+        TownDay day = Objects.requireNonNull(today);
+        if (tick % SESSION_TICKS == 0) {
+            openSession(day);
+        }
+        moving.forEach(walker -> walker.step(this));
+        if (move() >= 0) {
+            doses.expose();
+        }
+        justInfected = move() == MOVES - 1 ? doses.infect(Objects.requireNonNull(course), day, outShare) : List.of();
+        tick++;
+    }
+
+    private void openSession(TownDay day) {
+        present.forEach(List::clear);
+        List<Walker> out = new ArrayList<>();
+        for (Walker walker : walkers) {
+            Room home = map.home(walker.id());
+            Optional<Room> group = map.group(walker.id());
+            if (session() == Session.OUTINGS && attends(day, walker, Place.OUTINGS)) {
+                out.add(walker);
+            } else if (session() == Session.SCHOOL_AND_WORK
+                    && group.isPresent()
+                    && (walker.getRole() == Role.RESIDENT
+                            || attends(day, walker, group.get().place()))) {
+                send(walker, group.get());
+            } else if (session() == Session.HOME && home.place() == Place.HOME) {
+                send(walker, home);
+            } else {
+                walker.headFor(home, 0, false);
+            }
+        }
+        out.sort(Comparator.comparingLong(walker -> setup.draws().bits(Purpose.VENUE, walker.id(), day.day())));
+        int venues = Math.max(
+                1,
+                Math.round(out.size() / (float) setup.model().places().outings().size()));
+        for (int i = 0; i < out.size(); i++) {
+            send(out.get(i), map.venues().get((int)
+                    ((long) (i % venues) * map.venues().size() / venues)));
+        }
+        outShare = out.size() / (double) walkers.size();
+        boolean spreads = Objects.requireNonNull(course).canSpread();
+        doses.open(walkers.stream().filter(walker -> spreads && walker.meets() && walker.strength() > 0));
+        moving = watched
+                ? walkers
+                : doses.rooms().flatMap(room -> present(room).stream()).toList();
+    }
+
+    private boolean attends(TownDay day, Walker walker, Place place) {
+        double chance = Math.min(1, day.at(place).attendance(walker.getAge()))
+                * setup.membership(place, Traits.kind(walker.traits()));
+        return setup.draws().happens(chance, Purpose.ATTENDANCE, walker.id(), Draws.pair(day.day(), place.ordinal()))
+                && !walker.isConfined();
+    }
+
+    private void send(Walker walker, Room room) {
+        walker.headFor(room, present(room).size(), true);
+        present(room).add(walker);
+    }
+
+    /** A room keeps its distance for a stretch of each session, as long as each person's rule asks. So the more careful of two decides. */
+    boolean keepsDistance(Walker walker) {
+        double share = Objects.requireNonNull(today)
+                .at(walker.room().place())
+                .policy(walker.getAge())
+                .distancing();
+        return share > 0
+                && (setup.draws().uniform(Purpose.ROOM, walker.room().number(), day()) + move() / (double) MOVES) % 1
+                        < share;
+    }
+
+    long stepBits(int person) {
+        return setup.draws().bits(Purpose.STEP, person, Draws.pair(day(), tick));
+    }
+
+    /** The move within the session; negative while people travel. */
+    int move() {
+        return tick % SESSION_TICKS - TRAVEL_TICKS;
+    }
+
+    boolean isSusceptible(int person) {
+        return course == null || course.immunity().susceptible(person) == 1;
+    }
+
+    public Session session() {
+        return Session.values()[Math.min(tick, DAY_TICKS - 1) / SESSION_TICKS];
+    }
+
+    public int day() {
+        return today == null ? 0 : today.day();
+    }
+
+    public Optional<TownDay> today() {
+        return Optional.ofNullable(today);
+    }
+
+    /** Those who meet in a room in this session. */
+    public List<Walker> present(Room room) {
+        return present.get(room.number());
+    }
+
+    /** Those infected on the last tick. */
+    public List<Walker> justInfected() {
+        return justInfected;
+    }
+
+    public List<Walker> walkers() {
+        return walkers;
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public TownMap map() {
+        return map;
+    }
+
+    public Continuous2D field() {
+        return field;
+    }
+}
