@@ -8,9 +8,13 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import org.exitwave.scenarios.model.Findings;
 import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.scenarios.models.Models;
@@ -50,6 +54,23 @@ class ArchitectureTest {
                 .contains("sim.input", "calibration.tables", "viz.page", "scenarios.cli");
         assertThat(uses((user, used) -> FLOW.indexOf(topic(used)) > FLOW.indexOf(topic(user))))
                 .isEmpty();
+    }
+
+    /** The compiler copies a constant to where it is used. That hides the use from ArchUnit, but its class is still named. */
+    @Test
+    void constantsFollowTheFlowToo() throws IOException {
+        Pattern named = Pattern.compile("org/exitwave/(\\w+)/(\\w+)/");
+        for (JavaClass type : CLASSES) {
+            try (InputStream in =
+                    type.getSource().orElseThrow().getUri().toURL().openStream()) {
+                assertThat(named.matcher(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1))
+                                .results()
+                                .map(name -> name.group(1) + "." + name.group(2))
+                                .filter(used -> FLOW.indexOf(used) > FLOW.indexOf(topic(type))))
+                        .as(type.getName())
+                        .isEmpty();
+            }
+        }
     }
 
     @Test
