@@ -164,6 +164,14 @@ class RuleEdgesTest {
     }
 
     @Test
+    void aRuleForSomeAgesBeginsAndEndsAtThoseAges() {
+        Village village = new Village(Map.of("rules", List.of(Map.of("from", date(0), "ages", "70-72", "moves", 3))));
+        List<Restrictions> byAge = village.rules.government().decide();
+        assertThat(IntStream.range(0, byAge.size()).filter(age -> byAge.get(age).moves() == 3))
+                .containsExactly(70, 71, 72);
+    }
+
+    @Test
     void aCustomPolicyIsAskedForEveryAgeAfterTheRules() {
         Village village = new Village(
                 Map.of("rules", List.of(Map.of("from", date(0), "moves", 3))),
