@@ -139,7 +139,8 @@ public final class AggregateFits {
                                                         null, Math.min(1000, r / Math.max(1e-3, heldR)), null))
                                                 .toList(),
                                         List.copyOf(changes.get(i).keySet()),
-                                        false))
+                                        false,
+                                        null))
                                 .toList(),
                         fitted.end(),
                         DRAWS)));
@@ -190,6 +191,6 @@ public final class AggregateFits {
         List<SeirModel.Knot> knots = shares.entrySet().stream()
                 .map(knot -> new SeirModel.Knot(knot.getKey(), knot.getValue()))
                 .toList();
-        return new SeirScenario(scenario.name(), scenario.comparedWith(), knots, 0, null);
+        return new SeirScenario(scenario.name(), scenario.comparedWith(), knots, 0, null, null);
     }
 }

@@ -52,9 +52,6 @@ public record Calibration(
                 priors.keySet().stream().anyMatch(key -> !key.equals(FATALITY_RATIO)),
                 "priors",
                 "needs a prior on a key that changes the epidemic, such as policy.moves: uniform(10, 40)");
-        priors.forEach((key, prior) -> Check.that(
-                prior.isProper(),
-                "priors." + key,
-                "must be a distribution that can be drawn from; to fix a key, set it instead"));
+        PriorKeys.checkProper(priors);
     }
 }

@@ -49,7 +49,7 @@ public record FatalitySensitivity(
         double deathsPerShare = fatalityRatio * study.scale().population();
         return new FatalitySensitivity(
                 fatalityRatio,
-                Targets.sum(baseline.infections(), baseline.firstDay(), baseline.firstDay(), deaths.last()),
+                Weeks.sum(baseline.infections(), baseline.firstDay(), baseline.firstDay(), deaths.last()),
                 StatUtils.sumSq(targets.misses(targets.summarise(baseline), fatalityRatio)) / targets.size(),
                 curves.stream()
                         .map(curve -> deathsPerShare

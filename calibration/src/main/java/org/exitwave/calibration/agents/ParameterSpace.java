@@ -1,16 +1,12 @@
 package org.exitwave.calibration.agents;
 
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.inference.Prior;
-import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.model.AgentModel;
@@ -26,14 +22,14 @@ public final class ParameterSpace {
     private static final int FATALITY_GRID = 48;
     private static final double FARTHEST = 6;
 
-    private final AgentModel model;
+    private final PriorKeys<AgentModel> fitted;
     private final Map<String, Prior> priors;
     private final List<String> keys;
-    private final Set<String> wholeKeys = new HashSet<>();
+
     private final double[] fatalityGrid;
 
     public ParameterSpace(AgentModel model, Map<String, Prior> priors) {
-        this.model = model;
+
         this.priors = priors;
         Prior fatality = priors.get(Calibration.FATALITY_RATIO);
         Check.that(
@@ -50,30 +46,7 @@ public final class ParameterSpace {
                         .mapToDouble(i -> fatality.quantile((i + 0.5) / FATALITY_GRID))
                         .toArray()
                 : new double[0];
-        priors.forEach(this::checkKey);
-    }
-
-    /** Tries the key at the prior's median and far tails. A key that takes only whole numbers is rounded. */
-    private void checkKey(String key, Prior prior) {
-        try {
-            try {
-                model.with(key, prior.quantile(0.5) + 1e-7);
-            } catch (BadInputException notAFraction) {
-                if (notAFraction.fault() != BadInputException.Fault.NOT_WHOLE) {
-                    throw notAFraction;
-                }
-                wholeKeys.add(key);
-            }
-            model.with(key, typed(key, prior.quantile(0.001)));
-            model.with(key, typed(key, prior.quantile(0.999)));
-        } catch (BadInputException e) {
-            throw new BadInputException(
-                    "fit.priors." + key, "the prior " + prior + " does not suit this key (" + e.getMessage() + ")");
-        }
-    }
-
-    private Object typed(String key, double value) {
-        return wholeKeys.contains(key) ? (Object) Math.round(value) : (Object) value;
+        fitted = new PriorKeys<>(model, priors, 0.001);
     }
 
     public int dimension() {
@@ -103,18 +76,12 @@ public final class ParameterSpace {
     }
 
     double value(String key, double priorShare) {
-        double value = Objects.requireNonNull(priors.get(key)).quantile(priorShare);
-        return wholeKeys.contains(key) ? Math.rint(value) : Numbers.asWritten(value);
+        return fitted.value(key, priorShare);
     }
 
     /** The model with these parameters, which are in the order of {@link #names}. */
     public AgentModel model(double[] values) {
-        List<String> names = names();
-        Map<String, Object> changes = new LinkedHashMap<>();
-        for (int i = 0; i < names.size(); i++) {
-            changes.put(names.get(i), typed(names.get(i), values[i]));
-        }
-        return model.with(changes);
+        return fitted.model(names(), values);
     }
 
     /** The model at a point; empty where a prior's far tail leaves the key's range, which counts as a prior of zero. */

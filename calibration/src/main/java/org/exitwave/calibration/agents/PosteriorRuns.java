@@ -1,6 +1,7 @@
 package org.exitwave.calibration.agents;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,9 +16,11 @@ import org.exitwave.sim.ensemble.Backend;
 import org.exitwave.sim.ensemble.Ensemble;
 import org.exitwave.sim.ensemble.Job;
 import org.exitwave.sim.ensemble.Replicate;
+import org.exitwave.sim.input.Check;
 import org.exitwave.sim.model.AgentModel;
 import org.exitwave.sim.policy.Scenario;
 import org.exitwave.sim.policy.Timetable;
+import org.exitwave.sim.random.Draws;
 import org.exitwave.sim.state.Series;
 
 /** Runs scenarios on the accepted runs of a calibration. Each relives its own fitted history, and then goes on. */
@@ -25,8 +28,26 @@ public record PosteriorRuns(ParameterSpace space, Posterior posterior, long fitS
     public static final String IMPLIED_R = "implied_r";
 
     public List<Job> jobs(List<Scenario> scenarios, int mostDraws, Engine engine) {
+        return jobs(posterior.thinned(mostDraws), scenarios, engine);
+    }
+
+    /** A stretch of {@code pool} draws in a shuffled order. Copies of one run stay together, so two stretches share hardly any. */
+    public List<Job> shuffledJobs(List<Scenario> scenarios, int pool, int first, int count, Engine engine) {
         int replicate = posterior.index(Calibrator.REPLICATE);
-        return posterior.thinned(mostDraws).stream()
+        Check.that(first < pool, "firstReplicate", "must be less than fit.effectiveSample, which is " + pool);
+        return jobs(
+                posterior.thinned(pool).stream()
+                        .sorted(Comparator.comparingLong(draw -> Draws.bits(fitSeed, (long) draw[replicate])))
+                        .skip(first)
+                        .limit(count)
+                        .toList(),
+                scenarios,
+                engine);
+    }
+
+    private List<Job> jobs(List<double[]> draws, List<Scenario> scenarios, Engine engine) {
+        int replicate = posterior.index(Calibrator.REPLICATE);
+        return draws.stream()
                 .map(draw -> Job.of(space.model(draw), scenarios, fitSeed, (int) draw[replicate])
                         .on(engine))
                 .toList();
@@ -42,13 +63,11 @@ public record PosteriorRuns(ParameterSpace space, Posterior posterior, long fitS
     }
 
     /** The dispersion of the counts about the runs' mean curve, for the band of reported deaths. */
-    public static double dispersion(AgentResults results, DeathSeries deaths) {
-        List<double[]> curves = results.baselineDeaths();
+    public static double dispersion(List<double[]> curves, LocalDate firstDay, DeathSeries deaths) {
         List<Count> counts = deaths.usable();
         double[] means = counts.stream()
                 .mapToDouble(count -> curves.stream()
-                                .mapToDouble(
-                                        curve -> Targets.sum(curve, results.firstDay(), count.first(), count.last()))
+                                .mapToDouble(curve -> Weeks.sum(curve, firstDay, count.first(), count.last()))
                                 .sum()
                         / curves.size())
                 .toArray();
@@ -66,10 +85,7 @@ public record PosteriorRuns(ParameterSpace space, Posterior posterior, long fitS
         return Quantiles.of(
                 ensemble.members().stream()
                         .mapToDouble(member -> member.outcomes().get(0).from(day, Series.EVER_INFECTED)[0]
-                                / member.job()
-                                        .model(AgentModel.class)
-                                        .population()
-                                        .size())
+                                / member.job().model().agentCount())
                         .toArray(),
                 0.5);
     }

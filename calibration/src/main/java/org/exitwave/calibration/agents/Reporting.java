@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param dispersion of reported deaths about expected ones; infinite for Poisson noise alone
  * @param lockdownBelow a day counts as lockdown when M (1 - SD) is at most this share of its value before any rule
  * @param criticalCapacity beds for the critically ill, in the real population
+ * @param countsAllInfected whether excess deaths include those who are infected by the last day and die after it
  */
 public record Reporting(
         String area,
@@ -17,5 +18,6 @@ public record Reporting(
         double dispersion,
         double lockdownBelow,
         @Nullable Double criticalCapacity,
+        boolean countsAllInfected,
         long seed,
         int threads) {}

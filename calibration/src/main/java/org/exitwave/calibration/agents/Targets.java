@@ -1,8 +1,6 @@
 package org.exitwave.calibration.agents;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -23,7 +21,7 @@ final class Targets {
     /** Each agent's death stands for many, and early chance is handed down the generations. */
     private static final double AGENT_NOISE = 2;
 
-    private final List<List<Count>> weeks = new ArrayList<>();
+    private final List<List<Count>> weeks;
     private final double[] rootDeaths;
     private final double[] weights;
     private final List<Serosurvey> surveys;
@@ -33,25 +31,8 @@ final class Targets {
     record Summary(double[] twins, double[] infected) {}
 
     Targets(DeathSeries deaths, Calibration calibration, AgentModel central) {
-        List<Count> counts = deaths.usable();
-        for (int end = counts.size(), from = end - 1; from >= 0; from--) {
-            if (from == 0
-                    || !counts.get(from - 1)
-                            .first()
-                            .isAfter(counts.get(end - 1).last().minusDays(7))) {
-                weeks.add(0, counts.subList(from, end));
-                end = from;
-            }
-        }
-        double[] totals = weeks.stream()
-                .mapToDouble(
-                        week -> (double) week.stream().mapToLong(Count::value).sum())
-                .toArray();
-        Check.that(
-                StatUtils.sum(totals) >= 10 && weeks.size() >= 2,
-                "",
-                deaths.area() + " has " + Math.round(StatUtils.sum(totals)) + " deaths in " + weeks.size()
-                        + " weeks, and a calibration needs 10 deaths and 2 weeks; choose a larger --area or a later --until");
+        weeks = Weeks.of(deaths);
+        double[] totals = Weeks.totals(weeks);
         double deathsPerAgent = Objects.requireNonNull(central.scale().fatalityRatio()) * central.peoplePerAgent();
         rootDeaths = DoubleStream.of(totals).map(total -> Math.sqrt(total + 1)).toArray();
         // On the square-root scale, a variance v about a mean m becomes v / 4m.
@@ -91,29 +72,17 @@ final class Targets {
 
     private Summary summarise(LocalDate firstDay, double[] infections, double[] twins, double agents) {
         return new Summary(
-                weeks.stream()
-                        .mapToDouble(week -> week.stream()
-                                        .mapToDouble(count -> sum(twins, firstDay, count.first(), count.last()))
-                                        .sum()
-                                / agents)
+                DoubleStream.of(Weeks.sums(weeks, twins, firstDay))
+                        .map(sum -> sum / agents)
                         .toArray(),
                 surveys.stream()
-                        .mapToDouble(survey -> sum(
+                        .mapToDouble(survey -> Weeks.sum(
                                         infections,
                                         firstDay,
                                         firstDay,
                                         survey.date().minusDays(survey.lagDays()))
                                 / agents)
                         .toArray());
-    }
-
-    static double sum(double[] daily, LocalDate firstDay, LocalDate from, LocalDate to) {
-        double sum = 0;
-        long last = Math.min(daily.length - 1, ChronoUnit.DAYS.between(firstDay, to));
-        for (long day = Math.max(0, ChronoUnit.DAYS.between(firstDay, from)); day <= last; day++) {
-            sum += daily[(int) day];
-        }
-        return sum;
     }
 
     /** The misses in standard deviations. */

@@ -20,7 +20,7 @@ public record Prior(Family family, double a, double b) implements Serializable {
     private static final Pattern FORM = Pattern.compile("([A-Za-z]+) ?(?:\\(([^()]*)\\))?");
     private static final String HOW =
             "normal(mean, sd), lognormal(meanlog, sdlog), gamma(shape, rate), exponential(rate),"
-                    + " uniform(lowest, highest), beta(a, b), flat, or a number to fix it";
+                    + " uniform(lowest, highest), beta(a, b), logitnormal(mean, sd), flat, or a number to fix it";
     private static final double ROOT_TWO = Math.sqrt(2);
 
     /** Below this share of a normal prior's standard deviation, its square root turns into a logarithm. */
@@ -34,6 +34,7 @@ public record Prior(Family family, double a, double b) implements Serializable {
         EXPONENTIAL(1),
         UNIFORM(2),
         BETA(2),
+        LOGITNORMAL(2),
         FLAT(0),
         FIXED(1);
 
@@ -48,7 +49,7 @@ public record Prior(Family family, double a, double b) implements Serializable {
         boolean valid =
                 switch (family) {
                     case NORMAL -> b > 0 && a > -5 * b;
-                    case LOGNORMAL -> b > 0;
+                    case LOGNORMAL, LOGITNORMAL -> b > 0;
                     case GAMMA, BETA -> a > 0 && b > 0;
                     case EXPONENTIAL -> a > 0;
                     case UNIFORM -> a >= 0 && b > a;
@@ -90,7 +91,7 @@ public record Prior(Family family, double a, double b) implements Serializable {
     }
 
     private boolean isBounded() {
-        return family == Family.UNIFORM || family == Family.BETA;
+        return family == Family.UNIFORM || family == Family.BETA || family == Family.LOGITNORMAL;
     }
 
     private double lowest() {
@@ -108,6 +109,7 @@ public record Prior(Family family, double a, double b) implements Serializable {
             case LOGNORMAL -> -FastMath.log(x) - 0.5 * FastMath.pow((FastMath.log(x) - a) / b, 2);
             case GAMMA -> (a - 1) * FastMath.log(x) - b * x;
             case EXPONENTIAL -> -a * x;
+            case LOGITNORMAL -> -FastMath.log(x * (1 - x)) - 0.5 * FastMath.pow((FastMath.log(x / (1 - x)) - a) / b, 2);
             case BETA -> (a - 1) * FastMath.log(x) + (b - 1) * FastMath.log1p(-x);
             case UNIFORM, FLAT, FIXED -> 0;
         };
@@ -119,6 +121,7 @@ public record Prior(Family family, double a, double b) implements Serializable {
             case LOGNORMAL -> -(1 + (FastMath.log(x) - a) / (b * b)) / x;
             case GAMMA -> (a - 1) / x - b;
             case EXPONENTIAL -> -a;
+            case LOGITNORMAL -> (2 * x - 1 - (FastMath.log(x / (1 - x)) - a) / (b * b)) / (x * (1 - x));
             case BETA -> (a - 1) / x - (b - 1) / (1 - x);
             case UNIFORM, FLAT, FIXED -> 0;
         };
@@ -202,6 +205,7 @@ public record Prior(Family family, double a, double b) implements Serializable {
             case EXPONENTIAL -> -FastMath.log1p(-share) / a;
             case UNIFORM -> a + share * (b - a);
             case BETA -> new BetaDistribution(null, a, b).inverseCumulativeProbability(share);
+            case LOGITNORMAL -> 1 / (1 + FastMath.exp(-a - b * standardQuantile(share)));
             case FLAT -> 1;
             case FIXED -> a;
         };

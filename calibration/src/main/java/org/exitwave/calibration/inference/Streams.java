@@ -11,7 +11,8 @@ public enum Streams {
     PROPOSAL,
     RESAMPLING,
     SYNTHETIC,
-    SWEEP;
+    SWEEP,
+    SEARCH;
 
     public UniformRandomProvider of(long seed, int index) {
         // Replicates take the indices below 2^32. Philox separates the streams; xoshiro is faster within one.

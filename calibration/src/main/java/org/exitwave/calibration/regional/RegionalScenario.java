@@ -23,7 +23,10 @@ public record RegionalScenario(
         String comparedWith,
 
         @Key(help = "Its changes, each acting on what the earlier ones left.")
-        List<Step> steps)
+        List<Step> steps,
+
+        @Key(help = "What the scenario is, in your own words, for the report.") @Nullable
+        String description)
         implements Setting<RegionalScenario>, Named {
 
     /** A change of phi from a date. 'back' goes toward 0. */
@@ -61,7 +64,7 @@ public record RegionalScenario(
     }
 
     public static RegionalScenario asFitted(String name) {
-        return new RegionalScenario(name, null, List.of());
+        return new RegionalScenario(name, null, List.of(), null);
     }
 
     List<Lockdown> apply(List<Lockdown> fitted, LocalDate start) {

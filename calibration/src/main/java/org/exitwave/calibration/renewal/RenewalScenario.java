@@ -32,7 +32,10 @@ public record RenewalScenario(
         @Key(
                 help = "Holds R from the first date at the posterior median of the last period, in every draw.",
                 or = "false")
-        boolean holdMedian)
+        boolean holdMedian,
+
+        @Key(help = "What the scenario is, in your own words, for the report.") @Nullable
+        String description)
         implements Setting<RenewalScenario>, Named {
 
     public RenewalScenario {
@@ -46,7 +49,7 @@ public record RenewalScenario(
     }
 
     public static RenewalScenario asFitted(String name) {
-        return new RenewalScenario(name, null, List.of(), List.of(), false);
+        return new RenewalScenario(name, null, List.of(), List.of(), false, null);
     }
 
     /** This scenario with its own dates, or else the study's. */
@@ -61,6 +64,6 @@ public record RenewalScenario(
                 dates.equals(List.copyOf(new TreeSet<>(dates))),
                 "from",
                 "its dates (or 'easing') must rise, with none repeated");
-        return new RenewalScenario(name, comparedWith, r, dates.subList(0, needed), holdMedian);
+        return new RenewalScenario(name, comparedWith, r, dates.subList(0, needed), holdMedian, description);
     }
 }

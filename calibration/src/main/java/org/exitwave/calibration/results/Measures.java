@@ -17,6 +17,14 @@ public final class Measures {
     public static final String SUSCEPTIBLE_SHARE = "susceptible_share";
     public static final String PEAK_INFECTED_SHARE = "peak_infected_share";
 
+    public static final String DEATHS_OF_INFECTED = "deaths_of_infected";
+    public static final String FINAL_RT = "final_rt";
+
+    /** A figure that ends in the first has a twin that ends in the second: how much less it is than in the baseline. */
+    public static final String DAYS_LOST = "_days_lost";
+
+    public static final String DAYS_WON = "_days_won";
+
     private Measures() {}
 
     /** The measures that the models share, and a model's own, which are separated by spaces. */

@@ -32,8 +32,18 @@ public final class Results {
         return new Results(projections.stream()
                 .map(each -> {
                     Projection other = plain.get(Objects.requireNonNull(against.get(each.scenario())), each.area());
-                    return each.with(Measures.EXCESS_DEATHS, each.minus(other, Measures.DEATHS))
+                    String deaths = each.figures().containsKey(Measures.DEATHS_OF_INFECTED)
+                            ? Measures.DEATHS_OF_INFECTED
+                            : Measures.DEATHS;
+                    Projection compared = each.with(Measures.EXCESS_DEATHS, each.minus(other, deaths))
                             .with(Measures.EXCESS_INFECTIONS, each.minus(other, Measures.INFECTIONS));
+                    for (String measure : each.figures().keySet()) {
+                        if (measure.endsWith(Measures.DAYS_LOST)) {
+                            compared = compared.with(
+                                    measure.replace(Measures.DAYS_LOST, Measures.DAYS_WON), other.minus(each, measure));
+                        }
+                    }
+                    return compared;
                 })
                 .toList());
     }

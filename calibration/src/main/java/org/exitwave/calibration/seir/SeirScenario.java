@@ -34,7 +34,10 @@ public record SeirScenario(
         int earlierDays,
 
         @Key(help = "Its last day. Without it, the study's.") @Nullable
-        LocalDate end)
+        LocalDate end,
+
+        @Key(help = "What the scenario is, in your own words, for the report.") @Nullable
+        String description)
         implements Setting<SeirScenario>, Named {
 
     public SeirScenario {
@@ -42,7 +45,7 @@ public record SeirScenario(
     }
 
     public static SeirScenario lockdownHeld(String name) {
-        return new SeirScenario(name, null, List.of(), 0, null);
+        return new SeirScenario(name, null, List.of(), 0, null, null);
     }
 
     /** Transmission as a share of normal, against days since the model's start. */

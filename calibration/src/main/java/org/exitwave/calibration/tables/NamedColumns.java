@@ -43,6 +43,21 @@ public final class NamedColumns {
     /** The same, holding only those rows of a large file that a filter keeps. */
     public static NamedColumns read(
             TableSource file, Supplier<? extends Predicate<List<String>>> filter, String... required) {
+        return read(
+                file,
+                filter,
+                header -> Stream.of(required)
+                        .allMatch(name ->
+                                header.stream().anyMatch(cell -> Names.key(cell).equals(Names.key(name)))),
+                "needs a header with the columns " + String.join(", ", required));
+    }
+
+    /** The same, for a header that is known by a test. {@code otherwise} is the complaint if no row passes it. */
+    public static NamedColumns read(
+            TableSource file,
+            Supplier<? extends Predicate<List<String>>> filter,
+            Predicate<List<String>> isHeader,
+            String otherwise) {
         String source = file.name();
         List<Sheet> sheets;
         try {
@@ -55,12 +70,12 @@ public final class NamedColumns {
         for (Sheet sheet : sheets) {
             for (int row = 0; row < Math.min(30, sheet.rows().size()); row++) {
                 NamedColumns table = new NamedColumns(source, sheet, row);
-                if (Stream.of(required).allMatch(table::has)) {
+                if (isHeader.test(table.header())) {
                     return table;
                 }
             }
         }
-        throw new BadInputException(source + " needs a header with the columns " + String.join(", ", required));
+        throw new BadInputException(source + " " + otherwise);
     }
 
     public String source() {

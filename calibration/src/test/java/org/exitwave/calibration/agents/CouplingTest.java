@@ -47,7 +47,7 @@ class CouplingTest {
             Simulation.of(MODEL, Scenario.named("run")).run(1, 1);
     private static final Outcome OUTCOME = RUN.members().get(0).outcomes().get(0);
     private static final Projection TRUTH = new AgentResults(
-                    RUN, new Reporting("agents", MODEL.end(), Double.POSITIVE_INFINITY, 0.25, null, 1, 1))
+                    RUN, new Reporting("agents", MODEL.end(), Double.POSITIVE_INFINITY, 0.25, null, false, 1, 1))
             .results()
             .baseline();
 
@@ -112,13 +112,13 @@ class CouplingTest {
 
     @Test
     void aSecondWaveIsARiseAfterAFallAndNotTheFlickerOfFirstCases() {
-        assertThat(AgentResults.hasSecondWave(new double[] {0.01, 0.1, 0.02, 0.05}, 2000))
+        assertThat(AgentFigures.hasSecondWave(new double[] {0.01, 0.1, 0.02, 0.05}, 2000))
                 .isTrue();
-        assertThat(AgentResults.hasSecondWave(new double[] {0.01, 0.03, 0.005, 0.9}, 2000))
+        assertThat(AgentFigures.hasSecondWave(new double[] {0.01, 0.03, 0.005, 0.9}, 2000))
                 .isTrue();
-        assertThat(AgentResults.hasSecondWave(new double[] {0.01, 0.1, 0.02, 0.03}, 2000))
+        assertThat(AgentFigures.hasSecondWave(new double[] {0.01, 0.1, 0.02, 0.03}, 2000))
                 .isFalse();
-        assertThat(AgentResults.hasSecondWave(new double[] {0.003, 0.001, 0.1, 0.02}, 2000))
+        assertThat(AgentFigures.hasSecondWave(new double[] {0.003, 0.001, 0.1, 0.02}, 2000))
                 .isFalse();
     }
 }

@@ -42,7 +42,8 @@ record Sweeps(Sweep sweep, List<List<String>> settings, List<StudyVariation> stu
                 "",
                 "there is no scenario '" + scenario + "' to draw. " + Spelling.suggest(scenario, names));
         List<String> keys = sweep.keys();
-        List<List<String>> settings = sweep.settings(study.common().seed(), (key, value) -> takes(study, key, value));
+        List<List<String>> settings =
+                sweep.settings(study.common().seed(), (key, value) -> study.takesFraction(key, value));
         List<StudyVariation> studies = settings.stream()
                 .map(values -> StudyVariation.of(
                         study,
@@ -50,15 +51,6 @@ record Sweeps(Sweep sweep, List<List<String>> settings, List<StudyVariation> stu
                         IntStream.range(0, keys.size()).boxed().collect(Collectors.toMap(keys::get, values::get))))
                 .toList();
         return new Sweeps(sweep, settings, studies);
-    }
-
-    private static boolean takes(Study study, String key, String value) {
-        try {
-            study.changed(key, value);
-            return true;
-        } catch (BadInputException e) {
-            return e.fault() != BadInputException.Fault.NOT_WHOLE;
-        }
     }
 
     /** A fit is done again only if a swept key could change it. */

@@ -1,11 +1,14 @@
 package org.exitwave.scenarios.cli;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.exitwave.calibration.mobility.MobilityFile;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.mortality.Reading;
 import org.exitwave.calibration.tables.Table;
@@ -18,7 +21,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code data}. */
-@Command(name = "data", description = "Print a mortality file as date,area,deaths.")
+@Command(
+        name = "data",
+        description =
+                "Print a mortality file as date,area,deaths, or a mobility report as date,area and its six categories.")
 final class DataCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "SOURCE",
@@ -51,8 +57,16 @@ final class DataCommand implements Callable<Integer> {
                     key.getKey().replaceFirst("^data\\.", ""), StudyFile.value(key.getKey(), key.getValue()));
         }
         DataAccess data = options.access(main, Optional.empty(), List.of());
+        boolean mobility = data.isMobility(source);
         if (listAreas) {
-            data.areas(source, wanted.selection()).forEach(area -> main.out().print(Table.guarded(area) + "\n"));
+            (mobility ? new MobilityFile(data.open(source)).areas() : data.areas(source, wanted.selection()))
+                    .forEach(area -> main.out().print(Table.guarded(area) + "\n"));
+            return 0;
+        }
+        if (mobility) {
+            data.mobility(source, wanted.selection().area())
+                    .table(Objects.requireNonNullElse(wanted.until(), LocalDate.MAX))
+                    .writeCsv(main.out());
             return 0;
         }
         Reading reading = data.read(source, wanted.selection(), false).until(wanted.until(), wanted.corrections());

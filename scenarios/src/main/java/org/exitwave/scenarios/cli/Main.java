@@ -22,7 +22,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "exitwave",
         description = "Simulates the ways out of an epidemic lockdown.",
-        footer = "%nTo start: exitwave run lander-2020",
+        footer = "%nTo start: exitwave run town-exit",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
@@ -89,6 +89,7 @@ public final class Main {
         Stream.of(
                         new RunCommand.Whole(this),
                         new RunCommand.FitOnly(this),
+                        new RunCommand.SearchFor(this),
                         new FolderCommands.Redraw(this),
                         new FolderCommands.Compare(this),
                         new ViewCommand(this),

@@ -3,6 +3,7 @@ package org.exitwave.scenarios.cli;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +16,9 @@ import org.exitwave.scenarios.folder.RunRecord;
 import org.exitwave.scenarios.model.Findings;
 import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.scenarios.report.RunReport;
+import org.exitwave.scenarios.search.ExitSearch;
+import org.exitwave.scenarios.study.Study;
+import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.sim.ensemble.Backend;
 import org.exitwave.sim.ensemble.LocalBackend;
 import org.exitwave.sim.input.BadInputException;
@@ -24,7 +28,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code run} and {@code fit}: a study in, a result folder out. */
+/** {@code run}, {@code fit} and {@code search}: a study in, a result folder out. */
 abstract class RunCommand implements Runnable {
     @Mixin
     StudyOptions options = new StudyOptions();
@@ -40,13 +44,14 @@ abstract class RunCommand implements Runnable {
     boolean noReport;
 
     private final Main main;
-    private final boolean fitOnly;
+    private final String suffix;
+    private final RunContext.Scope scope;
 
     /** The whole study. */
     @Command(name = "run", description = "Fit if the study says so, run its scenarios, and write tables and a report.")
     static final class Whole extends RunCommand {
         Whole(Main main) {
-            super(main, false);
+            super(main, "", RunContext.Scope.EVERYTHING);
         }
     }
 
@@ -54,18 +59,44 @@ abstract class RunCommand implements Runnable {
     @Command(name = "fit", description = "Fit a study's model to its data, without running its scenarios.")
     static final class FitOnly extends RunCommand {
         FitOnly(Main main) {
-            super(main, true);
+            super(main, "-fit", RunContext.Scope.FIT);
         }
     }
 
-    private RunCommand(Main main, boolean fitOnly) {
+    /** The search for its best exit. */
+    @Command(
+            name = "search",
+            description = "Search the levers of a study for the best plan within its limits, and check that plan.")
+    static final class SearchFor extends RunCommand {
+        SearchFor(Main main) {
+            super(main, "", RunContext.Scope.EVERYTHING);
+        }
+
+        @Override
+        Findings analyse(Study study, RunContext context, Map<String, ResultFolder.Content> moreFiles) {
+            ExitSearch.Found found = ExitSearch.run(study, context);
+            moreFiles.put(ExitSearch.BEST_STUDY, out -> out.write(StudyFile.yaml(found.best())));
+            return found.findings();
+        }
+    }
+
+    private RunCommand(Main main, String suffix, RunContext.Scope scope) {
         this.main = main;
-        this.fitOnly = fitOnly;
+        this.suffix = suffix;
+        this.scope = scope;
+    }
+
+    Findings analyse(Study study, RunContext context, Map<String, ResultFolder.Content> moreFiles) {
+        if (study.search() != null) {
+            context.messages()
+                    .note("this runs the scenarios as they are typed; 'exitwave search' searches the study's levers");
+        }
+        return Analysis.run(study, context);
     }
 
     /** Never a folder that this run reads, whose results it would replace. */
     private Path defaultFolder(StudyOptions.Prepared prepared) {
-        Path usual = Path.of("results", prepared.file().shortName() + (fitOnly ? "-fit" : ""));
+        Path usual = Path.of("results", prepared.file().shortName() + suffix);
         boolean isInput = Stream.concat(
                         Stream.ofNullable(options.fit),
                         Stream.ofNullable(options.deaths).map(Path::of))
@@ -85,13 +116,13 @@ abstract class RunCommand implements Runnable {
                 Duration.ofSeconds(Long.getLong("exitwave.checkpointSeconds", 15)),
                 terminal::note,
                 terminal::warn);
-        RunContext.Scope scope = fitOnly ? RunContext.Scope.FIT : RunContext.Scope.EVERYTHING;
+        Map<String, ResultFolder.Content> files = new LinkedHashMap<>();
         Backend backend =
                 checkpoints.around(main.backend().orElseGet(() -> new LocalBackend(options.threads, checkpoints)));
         Findings findings;
         Interruption interruption = new Interruption(checkpoints, terminal);
         try {
-            findings = Analysis.run(
+            findings = analyse(
                     prepared.study(),
                     new RunContext(
                             backend,
@@ -100,7 +131,8 @@ abstract class RunCommand implements Runnable {
                             prepared.data(),
                             terminal,
                             prepared.earlier(),
-                            scope));
+                            scope),
+                    files);
         } catch (BadInputException e) {
             throw prepared.file().locate(e);
         } finally {
@@ -117,12 +149,13 @@ abstract class RunCommand implements Runnable {
                 findings.doubts(),
                 terminal.warnings(),
                 Map.of("analysis_seconds", Math.round((System.nanoTime() - began) / 1e6) / 1e3));
+        files.putAll(FindingsFiles.of(findings));
         StringBuilder printed = new StringBuilder();
         Path written;
         try {
-            written = folder.write(FindingsFiles.of(findings), record, saved -> {
+            written = folder.write(files, record, saved -> {
                 RunReport report = new RunReport(saved);
-                printed.append(report.terminal(fitOnly));
+                printed.append(report.terminal(scope == RunContext.Scope.FIT));
                 return noReport ? Optional.empty() : Optional.of(report.html());
             });
         } catch (UncheckedIOException e) {

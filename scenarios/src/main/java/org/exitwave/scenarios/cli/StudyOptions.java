@@ -58,7 +58,7 @@ final class StudyOptions {
     @Option(
             names = "--engine",
             paramLabel = "fast|agents",
-            description = "The agent engine. Both give the same results.")
+            description = "The agent engine. They agree: in the square exactly, in the town on average.")
     @Nullable
     String engine;
 
@@ -68,6 +68,10 @@ final class StudyOptions {
             description = "A mortality file, a catalogue name such as ons-2020-week25, or a result folder.")
     @Nullable
     String deaths;
+
+    @Option(names = "--mobility", paramLabel = "FILE", description = "Google's mobility report, for the town.")
+    @Nullable
+    String mobility;
 
     @Option(names = "--population", paramLabel = "N", description = "The real population of the area.")
     @Nullable
@@ -142,11 +146,8 @@ final class StudyOptions {
         data.given()
                 .forEach((option, value) ->
                         set(file, option, model.keyFor(option, "data." + value.getKey()), value.getValue()));
-        // A path on the command line is relative to here, not to the study file.
-        String deathsHere = deaths != null && file.folder().isPresent() && Files.exists(Path.of(deaths))
-                ? Path.of(deaths).toAbsolutePath().toString()
-                : deaths;
-        set(file, "--deaths", "data.deaths", deathsHere);
+        set(file, "--deaths", "data.deaths", fromHere(file, deaths));
+        set(file, "--mobility", "data.mobility", fromHere(file, mobility));
         set(file, "--replicates", "replicates", replicates);
         set(file, "--seed", "seed", seed);
         set(file, "--engine", "engine", engine);
@@ -157,6 +158,13 @@ final class StudyOptions {
         if (data.area != null && !file.wasSet(populationKey)) {
             questionPopulation(file, populationKey, studyArea, data.area, messages);
         }
+    }
+
+    /** A path on the command line is relative to here, not to the study file. */
+    private static @Nullable String fromHere(StudyFile file, @Nullable String source) {
+        return source != null && file.folder().isPresent() && Files.exists(Path.of(source))
+                ? Path.of(source).toAbsolutePath().toString()
+                : source;
     }
 
     /** A study's population belongs to its own area. If it names none, the population may still be the right one. */

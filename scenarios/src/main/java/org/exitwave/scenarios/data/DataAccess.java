@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.exitwave.calibration.catalogue.DataFinder;
 import org.exitwave.calibration.inference.Posterior;
+import org.exitwave.calibration.mobility.MobilityFile;
+import org.exitwave.calibration.mobility.MobilitySeries;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.mortality.MortalityFile;
 import org.exitwave.calibration.mortality.Reading;
@@ -26,6 +28,7 @@ import org.exitwave.scenarios.folder.Source;
 import org.exitwave.scenarios.study.Bundled;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a study's sources, reads each once, and remembers their checksums for the run's record. */
 public final class DataAccess {
@@ -36,6 +39,7 @@ public final class DataAccess {
     private final Map<String, Source> used = new LinkedHashMap<>();
     private final Map<List<Object>, Reading> readings = new HashMap<>();
     private final Map<String, NamedColumns> tables = new HashMap<>();
+    private final Map<String, MobilitySeries> mobilities = new HashMap<>();
     private boolean synthetic;
 
     /** {@code recorded} are the sources of an earlier run that this one repeats or builds on. */
@@ -70,6 +74,15 @@ public final class DataAccess {
                 .filter(Files::exists)
                 .findFirst()
                 .orElseGet(() -> finder.find(source, messages::note));
+    }
+
+    /** Whether a file can be found by its path or its name. A name of the catalogue is not downloaded to find out. */
+    public boolean isAtHand(String source) {
+        try {
+            return source.contains(".") && Files.exists(find(source));
+        } catch (BadInputException absent) {
+            return false;
+        }
     }
 
     public TableSource open(String source) {
@@ -168,6 +181,24 @@ public final class DataAccess {
                 "the mean reported deaths of '" + chosen.scenario() + "'",
                 List.of(),
                 Map.of());
+    }
+
+    /** One area's mobility. A report may be a gigabyte, so each is read once. */
+    public MobilitySeries mobility(String source, @Nullable String area) {
+        return mobilities.computeIfAbsent(source + "\n" + area, absent -> {
+            MobilitySeries series = new MobilityFile(open(source)).read(area, messages::warn);
+            messages.note(Path.of(source).getFileName() + ": took the mobility of " + Spelling.shorten(series.area())
+                    + ", " + series.days().firstKey() + " to " + series.days().lastKey()
+                    + (series.smoothed() ? ", already smoothed" : ""));
+            return series;
+        });
+    }
+
+    /** Whether a source is a report of mobility rather than of deaths. */
+    public boolean isMobility(String source) {
+        return Bundled.data(source).isEmpty()
+                && run(source).isEmpty()
+                && MobilityFile.is(TableSource.open(find(source)));
     }
 
     public NamedColumns table(String source, String... columns) {

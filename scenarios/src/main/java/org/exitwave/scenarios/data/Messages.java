@@ -34,4 +34,21 @@ public interface Messages {
             }
         };
     }
+
+    /** For trials whose warnings are about no plan that anyone will see. */
+    Messages NONE = new Messages() {
+        @Override
+        public void note(String text) {}
+
+        @Override
+        public void warn(String text) {}
+
+        @Override
+        public void progress(String stage, double share) {}
+
+        @Override
+        public boolean hasWarned(String text) {
+            return true;
+        }
+    };
 }

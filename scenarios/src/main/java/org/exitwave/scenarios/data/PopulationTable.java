@@ -13,12 +13,13 @@ import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Spelling;
 import org.exitwave.sim.model.AgeBand;
 import org.exitwave.sim.policy.AgeRange;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a user's own table of age and sex: columns age, sex and population, or age, men and women. */
 public final class PopulationTable {
     private PopulationTable() {}
 
-    public static List<AgeBand> read(NamedColumns table) {
+    public static List<AgeBand> read(NamedColumns table, @Nullable String area) {
         String count = firstOf(table, "population", "count", "people", "value");
         boolean wide = !table.has("sex") && table.has(firstOf(table, "men", "male", "males"));
         Check.that(
@@ -27,7 +28,7 @@ public final class PopulationTable {
                 table.source() + " needs the columns age, sex, population or else age, men, women");
         Map<AgeRange, double[]> bands =
                 new TreeMap<>(Comparator.comparingInt(AgeRange::youngest).thenComparingInt(AgeRange::oldest));
-        for (Sheet.Row row : table.rows()) {
+        for (Sheet.Row row : rowsOf(table, area)) {
             double[] bySex = bands.computeIfAbsent(ages(table, row), absent -> new double[2]);
             if (wide) {
                 bySex[0] += table.notNegative(row, firstOf(table, "men", "male", "males"));
@@ -41,6 +42,27 @@ public final class PopulationTable {
         Check.that(!bands.isEmpty(), "", table.source() + " has a header but no rows");
         return bands.entrySet().stream()
                 .map(band -> new AgeBand(band.getKey(), band.getValue()[0], band.getValue()[1]))
+                .toList();
+    }
+
+    /** Areas may lie inside one another, so a table of several is never added up. */
+    private static List<Sheet.Row> rowsOf(NamedColumns table, @Nullable String area) {
+        String column = firstOf(table, "area", "region", "country", "location", "geography");
+        List<String> areas = table.rows().stream()
+                .map(row -> table.text(row, column))
+                .distinct()
+                .toList();
+        if (areas.size() <= 1) {
+            return table.rows();
+        }
+        String chosen = areas.stream()
+                .filter(each -> area != null && Names.areaKey(each).equals(Names.areaKey(area)))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        table.source() + " has several areas" + (area == null ? "" : ", but not '" + area + "'")
+                                + "; choose with --area from " + Spelling.list(areas)));
+        return table.rows().stream()
+                .filter(row -> table.text(row, column).equals(chosen))
                 .toList();
     }
 

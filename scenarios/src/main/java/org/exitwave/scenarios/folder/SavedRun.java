@@ -48,10 +48,15 @@ public final class SavedRun {
     public static final String COMPARISON = "comparison.csv";
     public static final String BACKTEST_RANKING = "backtest_ranking.csv";
     public static final String RECOVERY_COVERAGE = "recovery_coverage.csv";
+    public static final String CAPACITY = "capacity.csv";
+    public static final String FRONTIER = "frontier.csv";
+    public static final String LIMITS = "limits.csv";
+    public static final String LEVERS = "levers.csv";
     public static final String REPLAY = "replay.json";
 
     /** Columns of names, which stay text even where they look like numbers. */
-    private static final Set<String> LABELS = Set.of("variant", "model", "parameter", "scenario", "area");
+    private static final Set<String> LABELS =
+            Set.of("variant", "model", "parameter", "scenario", "area", "lever", "check");
 
     private final Path folder;
     private final RunRecord record;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.mortality.Selection;
@@ -45,6 +46,12 @@ public final class BacktestScores {
     /** Backtests a model that is fitted to one series of deaths, beside any aggregate models that the study names. */
     public static <S extends Study & Setting<S>> Map<String, Table> ofDeaths(
             Model<S> model, S study, Backtest backtest, RunContext context) {
+        return ofDeaths(model, study, backtest, context, cut -> study);
+    }
+
+    /** The same, for a study from which {@code asKnownOn} takes whatever else was not yet known at a cut. */
+    public static <S extends Study & Setting<S>> Map<String, Table> ofDeaths(
+            Model<S> model, S study, Backtest backtest, RunContext context, Function<LocalDate, S> asKnownOn) {
         Common.Data data = study.common().data();
         DeathSeries truth = context.data()
                 .read(
@@ -56,7 +63,8 @@ public final class BacktestScores {
         for (LocalDate cut : backtest.cuts()) {
             context.messages().note("backtest: data to " + cut);
             LocalDate end = cut.plusWeeks(backtest.weeks());
-            S known = study.with(Map.of("data.until", cut, "end", end, "scenarios", List.of("forecast")));
+            S known =
+                    asKnownOn.apply(cut).with(Map.of("data.until", cut, "end", end, "scenarios", List.of("forecast")));
             Findings own = model.fit(known, context.inner("backtest to " + cut, Optional.empty()))
                     .scenarios();
             warnOfDoubts(cut, own.fit().orElseThrow(), context);

@@ -67,6 +67,14 @@ public interface Model<S extends Study> {
         return false;
     }
 
+    /** How many different draws {@code firstReplicate} and {@code replicates} can choose from. */
+    default int distinctDraws(S study) {
+        return Integer.MAX_VALUE;
+    }
+
+    /** What each scenario does, in sentences, by its name. */
+    Map<String, List<String>> describe(S study);
+
     /** Its agents, for watching. */
     default Optional<Viewer> viewer(S study, RunContext context) {
         return Optional.empty();

@@ -24,8 +24,10 @@ public final class RecoveryCheck {
             epidemics.add(fitted.apply(epidemic));
             messages.progress("Recovering", (epidemic + 1.0) / count);
         }
-        List<String> names =
-                epidemics.get(0).fit().estimates().stream().map(Estimate::name).toList();
+        List<String> names = epidemics.get(0).fit().estimates().stream()
+                .map(Estimate::name)
+                .filter(epidemics.get(0).fit().priors()::containsKey)
+                .toList();
         Table detail = Table.of("epidemic", "parameter", "truth", "lower_90", "upper_90", "effective_sample");
         Table coverage = Table.of("parameter", "epidemics", "truth_inside_90", "interval_over_prior_interval");
         for (int parameter = 0; parameter < names.size(); parameter++) {

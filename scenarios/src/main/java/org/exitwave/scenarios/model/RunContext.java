@@ -52,6 +52,11 @@ public record RunContext(
                 scope == Scope.FIT ? Scope.FIT : Scope.SCENARIOS);
     }
 
+    /** The context for a run of another scope, on a fit, whose words go elsewhere. */
+    public RunContext with(Scope newScope, Optional<EarlierFit> fit, Messages newMessages) {
+        return new RunContext(backend, chains, threads, data, newMessages, fit, newScope);
+    }
+
     /** The study's deaths up to its last day of data; empty if it names none. */
     public Optional<DeathSeries> deathsIfAny(Study study) {
         Common.Data wanted = study.common().data();

@@ -9,6 +9,7 @@ import org.exitwave.scenarios.models.regional.RegionalAnalysis;
 import org.exitwave.scenarios.models.renewal.RenewalAnalysis;
 import org.exitwave.scenarios.models.seir.SeirAnalysis;
 import org.exitwave.scenarios.models.square.SquareAnalysis;
+import org.exitwave.scenarios.models.town.TownAnalysis;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Binder;
@@ -16,8 +17,12 @@ import org.exitwave.sim.input.Spelling;
 
 /** Every model. A new one is its own package and one line here. */
 public final class Models {
-    public static final List<Model<?>> ALL =
-            List.of(new RenewalAnalysis(), new SeirAnalysis(), new SquareAnalysis(), new RegionalAnalysis());
+    public static final List<Model<?>> ALL = List.of(
+            new RenewalAnalysis(),
+            new SeirAnalysis(),
+            new SquareAnalysis(),
+            new RegionalAnalysis(),
+            new TownAnalysis());
 
     private Models() {}
 

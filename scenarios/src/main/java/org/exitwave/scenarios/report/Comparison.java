@@ -160,6 +160,7 @@ public record Comparison(List<SavedRun> runs) {
                         + differences.rows().size() + (differences.rows().size() == 1 ? " key." : " keys."),
                 warnings().stream().map(Words::sentence).toList(),
                 List.of(),
+                List.of(),
                 List.of(
                         Section.of(
                                 "Scenarios",

@@ -1,7 +1,9 @@
 package org.exitwave.scenarios.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +22,9 @@ import org.exitwave.viz.page.Block;
 import org.exitwave.viz.page.Html;
 import org.exitwave.viz.page.Report;
 import org.exitwave.viz.page.Section;
+import org.exitwave.viz.sections.DecisionSection;
 import org.exitwave.viz.sections.ScenarioSections;
+import org.exitwave.viz.sections.SearchSection;
 import org.exitwave.viz.sections.SweepSection;
 import org.exitwave.viz.text.Words;
 
@@ -61,22 +65,51 @@ public final class RunReport {
     public String html() {
         Common common = study.common();
         Results results = run.results();
-        List<Section> sections = new ArrayList<>(List.of(ScenarioSections.answer(results, study.scenarios())
-                .plus(common.notes().stream().map(Block.Paragraph::new).toArray(Block[]::new))));
+        Map<String, List<String>> words = Models.of(study).describe(study);
+        Map<String, Double> overCapacity = new HashMap<>();
+        run.table(SavedRun.CAPACITY)
+                .ifPresent(table ->
+                        table.rows().forEach(row -> overCapacity.put(row.get(0).toString(), (Double) row.get(1))));
+        List<Section> sections = new ArrayList<>();
+        search(words).ifPresent(sections::add);
+        sections.add(ScenarioSections.explained(
+                        DecisionSection.of(results, study.scenarios(), overCapacity, study.criticalCapacity()), results)
+                .plus(common.notes().stream().map(Block.Paragraph::new).toArray(Block[]::new)));
         for (Leading each : LEADING) {
             run.table(each.file)
                     .ifPresent(table -> sections.add(Section.of(
                             each.heading, new Block.Paragraph(each.explanation), new Block.Grid(each.file, table))));
         }
+        sections.add(DecisionSection.stories(results, study.scenarios(), words));
         Optional.ofNullable(common.sweep()).flatMap(this::sweep).ifPresent(sections::add);
         sections.addAll(Models.of(study).sections(study, run));
+        List<String> runaways = DecisionSection.runaways(results);
         return Html.render(new Report(
                 common.title(),
-                Words.finding(results, study.scenarios()),
+                Words.finding(
+                        results,
+                        study.scenarios(),
+                        name -> runaways.contains(name) ? " " + DecisionSection.CAVEAT : ""),
                 alerts(run.record()).toList(),
                 results.scenarios(),
+                runaways,
                 sections,
                 provenance()));
+    }
+
+    private Optional<Section> search(Map<String, List<String>> words) {
+        return run.table(SavedRun.LEVERS)
+                .flatMap(levers -> run.table(SavedRun.LIMITS)
+                        .flatMap(limits -> run.table(SavedRun.FRONTIER)
+                                .map(frontier -> SearchSection.of(
+                                        run.results(),
+                                        words.getOrDefault(
+                                                SearchSection.searched(
+                                                        levers, run.results().scenarios()),
+                                                List.of()),
+                                        limits,
+                                        levers,
+                                        frontier))));
     }
 
     private Optional<Section> sweep(Sweep sweep) {
@@ -109,7 +142,12 @@ public final class RunReport {
         Table first = fitOnly
                 ? parameters(run.fit().orElseThrow().estimates())
                 : ScenarioSections.table(run.results(), study.scenarios());
-        return Stream.concat(Stream.of(first), LEADING.stream().flatMap(each -> run.table(each.file).stream()))
+        Stream<Table> search = Stream.concat(
+                run.table(SavedRun.LEVERS).map(SearchSection::levers).stream(),
+                run.table(SavedRun.LIMITS).map(SearchSection::limits).stream());
+        return Stream.concat(
+                        Stream.concat(Stream.of(first), search),
+                        LEADING.stream().flatMap(each -> run.table(each.file).stream()))
                 .map(Table::aligned)
                 .collect(Collectors.joining("\n"));
     }

@@ -56,6 +56,12 @@ public record Common(
             @Key(help = "A table of age and sex, which replaces the agents' population.ages.") @Nullable
             String population,
 
+            @Key(help = "Google's mobility report, which replaces the town's mobility.timetable.") @Nullable
+            String mobility,
+
+            @Key(help = "The area to take from that report, if not the study's own.") @Nullable
+            String mobilityArea,
+
             @Inline Selection selection,
             @Inline Corrections corrections)
             implements Setting<Data> {}
@@ -93,6 +99,8 @@ public record Common(
     /** The keys of every model that have no effect here. */
     public Map<String, String> idleKeys(boolean readsDeaths, boolean hasAges) {
         Map<String, String> idle = readsDeaths ? new HashMap<>() : readingKeys("no mortality file is read");
+        idle.put("data.mobility", "only the town follows mobility");
+        idle.put("data.mobilityArea", "no mobility report is read");
         if (!hasAges) {
             idle.put("data.population", "this model has no agents to take their ages from it");
         }

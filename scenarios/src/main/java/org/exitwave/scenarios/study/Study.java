@@ -43,6 +43,16 @@ public interface Study {
         return changed(Collections.singletonMap(path, value));
     }
 
+    /** False only if the key refuses this value for not being whole. */
+    default boolean takesFraction(String path, String value) {
+        try {
+            changed(path, value);
+            return true;
+        } catch (BadInputException e) {
+            return e.fault() != BadInputException.Fault.NOT_WHOLE;
+        }
+    }
+
     /** Keeps these scenarios, with the baseline and any others that their excesses are taken against. */
     default Study only(List<String> names) {
         List<String> known = scenarios().stream().map(Named::name).toList();
@@ -74,6 +84,16 @@ public interface Study {
                 scenarios().stream().filter(each -> kept.contains(each.name())).toList());
     }
 
+    /** What 'exitwave search' may change; only the agent models have it. */
+    default @Nullable Search search() {
+        return null;
+    }
+
+    /** The critical beds against which scenarios are held, if the study states them. */
+    default @Nullable Double criticalCapacity() {
+        return null;
+    }
+
     /** Whether a fit gives this key its value, whatever the study says. */
     default boolean fits(String path) {
         return false;
@@ -82,7 +102,7 @@ public interface Study {
     /** Whether a key affects only what is forecast, so that changing it needs no new fit. */
     static boolean leavesFitAlone(String path) {
         return path.matches(
-                "(scenarios|easing|end|replicates|engine|title|notes|lockdownBelow|criticalCapacity|sweep|variants|backtest)([.\\[].*)?");
+                "(scenarios|easing|end|replicates|engine|title|notes|firstReplicate|exitFrom|countAllInfected|checks|search|lockdownBelow|criticalCapacity|sweep|variants|backtest)([.\\[].*)?");
     }
 
     /** Refuses a newer format before its keys, which may be unknown, are looked at. */

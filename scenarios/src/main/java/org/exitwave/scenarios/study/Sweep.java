@@ -1,6 +1,5 @@
 package org.exitwave.scenarios.study;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,8 +9,6 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.exitwave.calibration.inference.Streams;
-import org.exitwave.calibration.tables.Numbers;
-import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Key;
 import org.exitwave.sim.input.Setting;
@@ -78,20 +75,10 @@ public record Sweep(
     /** One value from each of as many equal strata as there are points, in a random order. */
     private List<String> stratified(
             String key, List<String> ends, UniformRandomProvider random, BiPredicate<String, String> takes) {
-        boolean dates = ends.get(0).matches("\\d{4}-.*");
-        double[] bounds = ends.stream()
-                .mapToDouble(end -> dates
-                        ? (double) Binder.scalar(LocalDate.class, end).toEpochDay()
-                        : Binder.scalar(Double.class, end))
-                .toArray();
-        boolean whole = dates || !takes.test(key, Numbers.text(bounds[0] + 0.4142 * (bounds[1] - bounds[0]) + 1e-6));
+        KeyRange range = KeyRange.of(ends, value -> takes.test(key, value));
         return IntStream.of(
                         ArraySampler.shuffle(random, IntStream.range(0, points).toArray()))
-                .mapToDouble(stratum -> bounds[0]
-                        + (stratum + random.nextDouble()) / points * (bounds[1] - bounds[0] + (whole ? 1 : 0)))
-                .mapToObj(value -> dates
-                        ? LocalDate.ofEpochDay((long) value).toString()
-                        : Numbers.text(whole ? Math.floor(value) : value))
+                .mapToObj(stratum -> range.at(stratum + random.nextDouble(), points))
                 .toList();
     }
 

@@ -140,28 +140,33 @@ public final class Binder {
                 ? shorthand(bound.getClass()).map(main -> valueOf(main, bound)).orElse(null)
                 : bound;
         if (bare instanceof Number number) {
-            double size = number.doubleValue();
-            if (key.share()) {
-                Check.share(name, size);
+            try {
+                checkRange(name, key, isInt, number.doubleValue());
+            } catch (BadInputException e) {
+                throw new BadInputException(e.key(), e.problem(), BadInputException.Fault.OUT_OF_RANGE);
             }
-            Check.that(
-                    size > key.above() && Double.isFinite(size),
-                    name,
-                    "must be " + (Double.isFinite(size) ? "above " + Check.plain(key.above()) : "a finite number")
-                            + ", but is " + Check.plain(size));
-            if (Double.isFinite(key.max()) || isInt) {
-                Check.between(
-                        name,
-                        size,
-                        Math.max(key.min(), -Integer.MAX_VALUE),
-                        isInt ? Math.min(key.max(), Integer.MAX_VALUE) : key.max());
-            }
-            Check.that(
-                    size >= key.min(),
-                    name,
-                    "must be " + Check.plain(key.min()) + " or more, but is " + Check.plain(size));
         }
         return isInt ? (Object) ((Number) bound).intValue() : bound;
+    }
+
+    private static void checkRange(String name, Key key, boolean isInt, double size) {
+        if (key.share()) {
+            Check.share(name, size);
+        }
+        Check.that(
+                size > key.above() && Double.isFinite(size),
+                name,
+                "must be " + (Double.isFinite(size) ? "above " + Check.plain(key.above()) : "a finite number")
+                        + ", but is " + Check.plain(size));
+        if (Double.isFinite(key.max()) || isInt) {
+            Check.between(
+                    name,
+                    size,
+                    Math.max(key.min(), -Integer.MAX_VALUE),
+                    isInt ? Math.min(key.max(), Integer.MAX_VALUE) : key.max());
+        }
+        Check.that(
+                size >= key.min(), name, "must be " + Check.plain(key.min()) + " or more, but is " + Check.plain(size));
     }
 
     /** Refuses a path that names no key of a type. Returns whether it ends among the free names of a map, such as the priors. */

@@ -15,6 +15,10 @@ public interface Named {
     @Nullable
     String comparedWith();
 
+    /** The study's own words for it. */
+    @Nullable
+    String description();
+
     /** Checks the list, and then each scenario in a model's own way. */
     static <S extends Named> void check(List<S> scenarios, Consumer<S> own) {
         check(scenarios);

@@ -17,6 +17,9 @@ public record Scenario(
         @Key(help = "The scenario against which its excess is taken. Without it, the first.") @Nullable
         String comparedWith,
 
+        @Key(help = "What the scenario is, in your own words, for the report.") @Nullable
+        String description,
+
         @Inline Plan plan)
         implements Setting<Scenario>, Named {
 

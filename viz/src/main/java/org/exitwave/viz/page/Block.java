@@ -1,11 +1,22 @@
 package org.exitwave.viz.page;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.exitwave.calibration.tables.Table;
 
 /** One part of a section. */
-public sealed interface Block permits Block.Paragraph, Block.Grid, Block.HeatMap, Block.Panels, Block.Replay, Chart {
+public sealed interface Block
+        permits Block.Paragraph,
+                Block.Grid,
+                Block.HeatMap,
+                Block.Panels,
+                Block.Replay,
+                Block.Steps,
+                Block.Stories,
+                Block.Shares,
+                Chart {
     /** Plain text. */
     record Paragraph(String text) implements Block {}
 
@@ -21,6 +32,21 @@ public sealed interface Block permits Block.Paragraph, Block.Grid, Block.HeatMap
             List<String> columns,
             double[][] values)
             implements Block {}
+
+    /** Sentences in order. */
+    record Steps(List<String> sentences) implements Block {}
+
+    /** How open something is on each day, from 0 to 1. */
+    record Strip(String label, double[] openness) {}
+
+    /** One scenario in words, with its calendar. */
+    record Story(String name, List<String> sentences, LocalDate firstDay, List<Strip> strips) {}
+
+    /** Scenarios side by side. Many start folded. */
+    record Stories(List<Story> stories) implements Block {}
+
+    /** For each row, how a whole divides among the parts. */
+    record Shares(String caption, List<String> parts, Map<String, double[]> rows) implements Block {}
 
     /** Small charts side by side. */
     record Panels(List<Chart> charts) implements Block {}

@@ -25,6 +25,8 @@ public record Chart(
         PERCENT,
         /** Fits the axis to the values, rather than starting it at zero. */
         TIGHT,
+        /** No scenario can run far above the others, so all of them set the scale. */
+        BOUNDED,
         /** Draws a line at 1, where R turns. */
         UNITY
     }

@@ -16,6 +16,9 @@ public final class Html {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
     private static final int LONGEST_OPEN_TABLE = 40;
 
+    /** On a phone, a table of more columns becomes a card for each row. */
+    private static final int NARROW_COLUMNS = 3;
+
     private final StringBuilder page = new StringBuilder();
     private final PageData data = new PageData();
 
@@ -50,9 +53,16 @@ public final class Html {
         }
         element("footer", "", report.provenance());
         page.append("</main><script type=\"application/json\" id=\"data\">")
-                .append(data.json(report.scenarios()))
+                .append(data.json(report.scenarios(), report.runaways()))
                 .append("</script>\n");
-        for (String script : List.of(UPLOT + "uPlot.iife.min.js", "common.js", "charts.js", "walk.js", "replay.js")) {
+        for (String script : List.of(
+                UPLOT + "uPlot.iife.min.js",
+                "common.js",
+                "charts.js",
+                "walk.js",
+                "square-view.js",
+                "town-view.js",
+                "replay.js")) {
             page.append("<script>").append(resource(script)).append("</script>\n");
         }
         return page.append("</body></html>\n").toString();
@@ -73,6 +83,12 @@ public final class Html {
             page.append("<div class=\"panels\">");
             panels.charts().forEach(this::block);
             page.append("</div>\n");
+        } else if (block instanceof Block.Steps steps) {
+            page.append(Pictures.steps(steps.sentences()));
+        } else if (block instanceof Block.Stories stories) {
+            page.append(Pictures.stories(stories));
+        } else if (block instanceof Block.Shares shares) {
+            page.append(Pictures.shares(shares));
         } else if (block instanceof Block.Replay replay) {
             data.add(replay);
             page.append(resource("replay.html"));
@@ -82,12 +98,18 @@ public final class Html {
     private void table(Block.Grid grid) {
         page.append(grid.table().rows().size() > LONGEST_OPEN_TABLE ? "<details>" : "<details open>");
         element("summary", "", grid.caption());
-        page.append("<div class=\"scroll\"><table><thead><tr>");
+        page.append("<div class=\"scroll\"><table"
+                + (grid.table().header().size() > NARROW_COLUMNS ? " class=\"wide\"" : "") + "><thead><tr>");
         grid.table().header().forEach(name -> element("th", " scope=\"col\"", name));
         page.append("</tr></thead><tbody>");
         for (List<Object> row : grid.table().rows()) {
             page.append("<tr>");
-            row.forEach(cell -> element("td", "", Table.readable(cell)));
+            for (int column = 0; column < row.size(); column++) {
+                element(
+                        "td",
+                        " data-label=\"" + escape(grid.table().header().get(column)) + "\"",
+                        Table.readable(row.get(column)));
+            }
             page.append("</tr>\n");
         }
         page.append("</tbody></table></div></details>\n");

@@ -63,14 +63,23 @@ final class PageData {
         return numbers;
     }
 
-    String json(List<String> scenarios) {
+    String json(List<String> scenarios, List<String> runaways) {
         List<String> palette = Palette.SERIES.stream().map(Palette::css).toList();
         try {
             // A bare '<' could close the script element; JSON reads its escape as the same character.
             return new ObjectMapper()
                     .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
-                    .writeValueAsString(
-                            Map.of("scenarios", scenarios, "palette", palette, "charts", charts, "replay", replay))
+                    .writeValueAsString(Map.of(
+                            "scenarios",
+                            scenarios,
+                            "palette",
+                            palette,
+                            "runaways",
+                            runaways,
+                            "charts",
+                            charts,
+                            "replay",
+                            replay))
                     .replace("<", "\\u003c");
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);

@@ -56,7 +56,9 @@ public final class AgentSections {
                             AgentResults.PEAK_CRITICAL,
                             AgentResults.DAYS_OVER_CAPACITY)
                     .limit(header.size() - 1L)
-                    .map(measure -> each.figure(measure).readable(Words::people));
+                    .map(measure -> measure.equals(AgentResults.PEAK_CRITICAL)
+                            ? DecisionSection.guarded(each.figure(measure).readable(Words::people), each, results)
+                            : each.figure(measure).readable(Words::people));
             table.add(Stream.concat(Stream.of(each.scenario()), figures).toArray());
         }
         return Section.of(
@@ -69,7 +71,8 @@ public final class AgentSections {
                                 "Share of normal",
                                 ScenarioSections.lines(results, AgentResults.CONTACT_SHARE),
                                 markers,
-                                Chart.Option.PERCENT))),
+                                Chart.Option.PERCENT,
+                                Chart.Option.BOUNDED))),
                 new Block.Grid("Mean deaths by age", byAge(results)));
     }
 

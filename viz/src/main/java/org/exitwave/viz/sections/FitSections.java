@@ -111,7 +111,7 @@ public final class FitSections {
                         .toList()));
     }
 
-    private static boolean wasMoved(Estimate estimate, Prior prior) {
+    static boolean wasMoved(Estimate estimate, Prior prior) {
         Band band = estimate.band();
         return band.upper() - band.lower() < UNMOVED * (prior.quantile(0.975) - prior.quantile(0.025))
                 || band.median() < prior.quantile(0.16)

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.agents.AgentResults;
@@ -23,6 +22,7 @@ import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.calibration.tables.Table;
+import org.exitwave.calibration.town.TownResults;
 import org.exitwave.sim.policy.Named;
 import org.exitwave.viz.page.Block;
 import org.exitwave.viz.page.Chart;
@@ -46,6 +46,27 @@ public final class ScenarioSections {
         if (results.overall().stream().map(Projection::lastDay).distinct().count() > 1) {
             columns.put("To", each -> each.lastDay().toString());
         }
+        boolean decides = measures.contains(TownResults.PEAK_AFTER_EXIT)
+                && results.overall().size() > 1;
+        if (decides) {
+            columns.put(
+                    "Excess deaths (95% interval)",
+                    each -> each.figure(Measures.EXCESS_DEATHS).readable(Words::people)
+                            + against.getOrDefault(each.scenario(), ""));
+            columns.put(
+                    "Peak critical beds",
+                    each -> each.figure(TownResults.PEAK_AFTER_EXIT).readable(Words::people));
+            columns.put(
+                    "School days won",
+                    each -> Words.whole(
+                            each.figure("school" + Measures.DAYS_WON).median()));
+            columns.put(
+                    "Work days won",
+                    each -> Words.whole(each.figure("work" + Measures.DAYS_WON).median()));
+            columns.put(
+                    "Deaths", each -> Words.people(each.figure(Measures.DEATHS).median()));
+            return table(results, columns);
+        }
         columns.put(
                 "Deaths (95% interval)", each -> each.figure(Measures.DEATHS).readable(Words::whole));
         if (results.overall().size() > 1) {
@@ -68,6 +89,10 @@ public final class ScenarioSections {
         } else {
             columns.put("Infections", each -> each.figure(Measures.INFECTIONS).readable(Words::people));
         }
+        return table(results, columns);
+    }
+
+    private static Table table(Results results, Map<String, Function<Projection, String>> columns) {
         Table table = Table.of(columns.keySet().toArray(String[]::new));
         results.overall()
                 .forEach(each -> table.add(columns.values().stream()
@@ -76,14 +101,10 @@ public final class ScenarioSections {
         return table;
     }
 
-    public static Section answer(Results results, List<? extends Named> scenarios) {
+    /** Adds what a reader of that table needs to know. */
+    public static Section explained(Section opening, Results results) {
         List<Projection> all = results.overall();
-        String caption = "Medians with 95% intervals"
-                + (all.size() > 1
-                        ? "; each excess is taken run by run against '"
-                                + all.get(0).scenario() + "'"
-                        : "");
-        Section section = Section.of("What each scenario costs", new Block.Grid(caption, table(results, scenarios)));
+        Section section = opening;
         if (results.baseline().figures().containsKey(PosteriorRuns.IMPLIED_R)) {
             section = section.plus(
                     new Block.Paragraph(
@@ -117,16 +138,6 @@ public final class ScenarioSections {
         return rt.where(day -> infections.get(day).q25() > 0);
     }
 
-    /** A log scale where the worst scenario would flatten the baseline. */
-    private static Chart.Option[] axisFor(List<Line> lines) {
-        double[] peaks = lines.stream()
-                .mapToDouble(line -> DoubleStream.of(line.y()).max().orElse(0))
-                .toArray();
-        return DoubleStream.of(peaks).anyMatch(peak -> peak > 10 * peaks[0] && peaks[0] > 0)
-                ? new Chart.Option[] {Chart.Option.LOG}
-                : new Chart.Option[0];
-    }
-
     /** {@code rtExtras} are drawn with Rt: the truth, where the data came from a simulation. */
     public static Section curves(
             Results results, Optional<DeathSeries> observed, Map<LocalDate, String> markers, Line... rtExtras) {
@@ -146,12 +157,7 @@ public final class ScenarioSections {
                 "The epidemic under each scenario",
                 new Block.Paragraph(
                         "Lines are medians, and shading holds 95% of the runs. A scenario is drawn from the day that it parts from the first. Vertical lines are changes of policy."),
-                Chart.dated(
-                        "Expected deaths, without the noise of daily reporting",
-                        "Deaths a day",
-                        deaths,
-                        markers,
-                        axisFor(deaths)),
+                Chart.dated("Expected deaths, without the noise of daily reporting", "Deaths a day", deaths, markers),
                 prevalence
                         ? Chart.dated(
                                 "People infected at one time",

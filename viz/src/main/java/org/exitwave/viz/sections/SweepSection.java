@@ -1,7 +1,5 @@
 package org.exitwave.viz.sections;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.agents.AgentResults;
+import org.exitwave.calibration.results.Frontier;
 import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.tables.NamedColumns;
 import org.exitwave.calibration.tables.Sheet;
@@ -82,15 +81,7 @@ public final class SweepSection {
     }
 
     static List<Point> frontier(List<Point> points) {
-        List<Point> frontier = new ArrayList<>();
-        for (Point point : points.stream()
-                .sorted(Comparator.comparingDouble(Point::restrictionDays).thenComparingDouble(Point::deaths))
-                .toList()) {
-            if (frontier.isEmpty() || point.deaths < frontier.get(frontier.size() - 1).deaths) {
-                frontier.add(point);
-            }
-        }
-        return frontier;
+        return Frontier.of(points, Point::restrictionDays, Point::deaths);
     }
 
     private static Line line(String name, Line.Style style, int colour, List<Point> points) {

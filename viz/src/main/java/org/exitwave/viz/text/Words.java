@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.sim.policy.Named;
+import org.exitwave.sim.policy.Place;
 
 /** Dates and findings in plain words. */
 public final class Words {
@@ -30,6 +32,25 @@ public final class Words {
 
     public static String date(LocalDate day) {
         return LONG.format(day);
+    }
+
+    /** Without its year. */
+    public static String day(LocalDate day) {
+        return date(day).replaceFirst(" \\S+$", "");
+    }
+
+    public static String where(Place place) {
+        return switch (place) {
+            case HOME -> "at home";
+            case SCHOOL -> "at school";
+            case WORK -> "at work";
+            case OUTINGS -> "on outings";
+            case CARE -> "in care homes";
+        };
+    }
+
+    public static String capital(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     /** An area as a heading: east_of_england becomes East of England. Names with capitals are left as typed. */
@@ -55,14 +76,15 @@ public final class Words {
     }
 
     /** The baseline's deaths, and the least and the most that the other scenarios add to them. */
-    public static String finding(Results results, List<? extends Named> scenarios) {
+    public static String finding(Results results, List<? extends Named> scenarios, UnaryOperator<String> caveat) {
         Set<String> againstAnother = scenarios.stream()
                 .filter(each -> each.comparedWith() != null
                         && !each.comparedWith().equals(results.baseline().scenario()))
                 .map(Named::name)
                 .collect(Collectors.toSet());
         Projection baseline = results.baseline();
-        String opening = "Under '" + baseline.scenario() + "', the model gives "
+        String opening = (results.overall().size() > 1 ? results.overall().size() + " scenarios were compared. " : "")
+                + "Under '" + baseline.scenario() + "', the model gives "
                 + withInterval(baseline.figure(Measures.DEATHS), "deaths") + " by " + date(baseline.lastDay()) + ".";
         List<Projection> others = results.overall().stream()
                 .skip(1)
@@ -73,12 +95,13 @@ public final class Words {
         if (others.isEmpty()) {
             return opening;
         }
-        String least = comparison(others.get(0));
+        Function<Projection, String> words = each -> comparison(each) + caveat.apply(each.scenario());
+        String least = words.apply(others.get(0));
         return opening
                 + (others.size() == 1
                         ? " Against that, " + least + "."
                         : " Of the other scenarios, at best " + least + "; at worst "
-                                + comparison(others.get(others.size() - 1)) + ".");
+                                + words.apply(others.get(others.size() - 1)) + ".");
     }
 
     private static String comparison(Projection scenario) {
@@ -116,6 +139,6 @@ public final class Words {
 
     /** A message as a sentence. */
     public static String sentence(String text) {
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1) + (text.endsWith(".") ? "" : ".");
+        return capital(text) + (text.endsWith(".") ? "" : ".");
     }
 }

@@ -42,8 +42,8 @@ class Figure {
     Object.assign(this, { element, chart, log: chart.options.includes('LOG'), dated: chart.xTitle === '' });
     this.small = element.parentElement.classList.contains('panels');
     this.hasScenarios = chart.lines.some(line => line.style === 'SCENARIO');
-    this.holder = make('div', { role: 'img', ariaLabel: chart.title });
-    this.key = make('div', { className: 'key' });
+    this.holder = make('div', { role: 'img', tabIndex: 0, onkeydown: event => this.onKey(event) });
+    this.key = make('div', { className: 'key', ariaLive: 'polite' });
     const logButton = make('button', { ariaPressed: String(this.log) }, 'Log scale');
     logButton.onclick = () => {
       this.log = !this.log;
@@ -106,6 +106,7 @@ class Figure {
         setCursor: [plot => this.showValues(plot.cursor.idx)],
       },
     }, [this.xs.map(x => x * unit), ...columns], this.holder);
+    this.holder.ariaLabel = this.summary();
     this.showValues(null);
   }
 
@@ -122,8 +123,36 @@ class Figure {
     });
   }
 
+  // What would follow if nobody reacted would flatten every other line. Ratios and log scales have room for it.
+  isOffScale(line) {
+    const isRunaway = each => each.style === 'SCENARIO' && DATA.runaways.includes(each.name);
+    const bounded = this.log || this.chart.options.includes('UNITY') || this.chart.options.includes('BOUNDED');
+    return !bounded && isRunaway(line) && this.lines.some(each => each.style === 'SCENARIO' && !isRunaway(each));
+  }
+
+  // For those who cannot see the chart.
+  summary() {
+    const when = x => (this.dated ? `on ${dateText(x)}` : `at ${numberText(x)}`);
+    return `${this.chart.title}. ${this.lines.map(line => {
+      const known = [...line.y.keys()].filter(i => line.y[i] !== null);
+      if (known.length === 0) return `${line.name} has no values.`;
+      const top = known.reduce((best, i) => (line.y[i] > line.y[best] ? i : best));
+      return `${line.name} peaks at ${this.text(line.y[top])} ${when(line.x[top])}, and ends at ${this.text(line.y[known.at(-1)])}.`;
+    }).join(' ')} The arrow keys read the values.`;
+  }
+
+  onKey(event) {
+    const step = { ArrowLeft: -1, ArrowRight: 1, PageUp: -7, PageDown: 7, Home: -Infinity, End: Infinity }[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    this.keyed = Math.max(0, Math.min(this.xs.length - 1, (this.keyed ?? 0) + step));
+    this.plot.setCursor({ left: this.plot.valToPos(this.plot.data[0][this.keyed], 'x'), top: 0 });
+    this.showValues(this.keyed);
+  }
+
   range() {
-    const values = [...this.lines.flatMap(line => line.y), ...this.banded.flatMap(line => [...line.lower, ...line.upper])]
+    const scaling = line => !this.isOffScale(line);
+    const values = [...this.lines.filter(scaling).flatMap(line => line.y), ...this.banded.filter(scaling).flatMap(line => [...line.lower, ...line.upper])]
       .filter(value => value !== null && (!this.log || value > 0));
     if (values.length === 0) return [this.log ? 0.1 : 0, 1];
     const low = values.reduce((a, b) => Math.min(a, b));
@@ -167,7 +196,7 @@ class Figure {
 
   drawInFront(plot, unit) {
     const { ctx, bbox } = plot;
-    const radius = (this.small ? 1.5 : this.dated ? 2 : 3.5) * uPlot.pxRatio;
+    const radius = (this.small ? 1.5 : this.dated ? 2 : 5) * uPlot.pxRatio;
     for (const line of this.lines.filter(each => each.style === 'POINTS')) {
       ctx.fillStyle = colourOf(line);
       line.x.forEach((x, i) => {
@@ -196,7 +225,7 @@ class Figure {
       const i = this.places[k].get(x);
       const band = line.lower[i] == null || line.lower[i] === line.upper[i] ? '' : ` (${this.text(line.lower[i])} to ${this.text(line.upper[i])})`;
       const value = line.y[i] == null ? '' : `: ${this.text(line.y[i])}${band}`;
-      return make('span', {}, swatch(colourOf(line), line.style === 'POINTS' ? 'dot' : ''), line.name + value);
+      return make('span', {}, swatch(colourOf(line), line.style === 'POINTS' ? 'dot' : ''), line.name + (this.isOffScale(line) ? ' (if nobody reacts)' : '') + value);
     });
     this.key.replaceChildren(...(x === undefined ? [] : [make('b', {}, this.dated ? dateText(x) : numberText(x))]), ...items);
   }

@@ -33,3 +33,25 @@ function download(name, blob) {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10000);
 }
+
+const [SUSCEPTIBLE, LATENT, CONTAGIOUS, IMMUNE, DEAD] = [0, 1, 2, 3, 4];
+const [HEALTH_BITS, STAYS_HOME, NEWLY_INFECTED] = [7, 8, 16];
+
+// One side of a replay: a choice of scenario, a canvas, and the words under it.
+class View {
+  constructor(replay, scenario) {
+    Object.assign(this, { replay, reel: replay.reel, scenario });
+    const choice = make('select', { ariaLabel: 'Scenario' }, ...this.reel.scenarios.map((each, value) => make('option', { value }, each.name)));
+    choice.value = scenario;
+    choice.onchange = () => {
+      this.scenario = Number(choice.value);
+      this.day = -1;
+      replay.drawCurves();
+      replay.draw();
+    };
+    this.canvas = make('canvas', { onclick: event => this.pick(event) });
+    this.counts = make('p', { className: 'counts' });
+    this.followed = make('p', { className: 'followed' });
+    this.element = make('div', { className: 'town' }, choice, this.canvas, this.counts, this.followed);
+  }
+}

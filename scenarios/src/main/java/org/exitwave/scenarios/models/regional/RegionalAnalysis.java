@@ -40,6 +40,7 @@ import org.exitwave.viz.page.Section;
 import org.exitwave.viz.sections.FitSections;
 import org.exitwave.viz.sections.RegionalSections;
 import org.exitwave.viz.sections.ScenarioSections;
+import org.exitwave.viz.text.ScenarioWords;
 import org.exitwave.viz.text.Words;
 
 /** Fits the regional model and runs its scenarios. */
@@ -265,5 +266,10 @@ public final class RegionalAnalysis implements Model<RegionalStudy> {
         }
         return wanted.or(() -> last)
                 .orElseThrow(() -> new BadInputException("data.until", "is missing; give the last day of data"));
+    }
+
+    @Override
+    public Map<String, List<String>> describe(RegionalStudy study) {
+        return ScenarioWords.byName(study.scenarios(), ScenarioWords::of);
     }
 }

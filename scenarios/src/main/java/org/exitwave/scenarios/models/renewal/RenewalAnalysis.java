@@ -30,6 +30,7 @@ import org.exitwave.sim.input.Spelling;
 import org.exitwave.viz.page.Line;
 import org.exitwave.viz.page.Section;
 import org.exitwave.viz.sections.ScenarioSections;
+import org.exitwave.viz.text.ScenarioWords;
 import org.exitwave.viz.text.Words;
 
 /** Fits the renewal model and runs its scenarios, or projects from cases. */
@@ -228,5 +229,10 @@ public final class RenewalAnalysis implements Model<RenewalStudy> {
                 end,
                 study.common().seed());
         return Findings.of(study, results, Optional.empty(), Optional.empty());
+    }
+
+    @Override
+    public Map<String, List<String>> describe(RenewalStudy study) {
+        return ScenarioWords.byName(study.datedScenarios(), ScenarioWords::of);
     }
 }

@@ -25,6 +25,7 @@ import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.viz.page.Section;
 import org.exitwave.viz.sections.ScenarioSections;
 import org.exitwave.viz.sections.SeirSections;
+import org.exitwave.viz.text.ScenarioWords;
 import org.exitwave.viz.text.Words;
 
 /** Fits the SEIR model and runs its scenarios. */
@@ -96,5 +97,10 @@ public final class SeirAnalysis implements Model<SeirStudy> {
                                 SeirSections.growth(growth, study.seir().growth())),
                         CommonSections.fit(run, results.baseline(), markers))
                 .toList();
+    }
+
+    @Override
+    public Map<String, List<String>> describe(SeirStudy study) {
+        return ScenarioWords.byName(study.scenarios(), ScenarioWords::of);
     }
 }

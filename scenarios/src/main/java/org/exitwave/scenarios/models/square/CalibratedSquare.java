@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.exitwave.calibration.agents.AgentResults;
@@ -21,6 +22,7 @@ import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.scenarios.model.CommonSections;
+import org.exitwave.scenarios.model.Deadline;
 import org.exitwave.scenarios.model.Findings;
 import org.exitwave.scenarios.model.Model;
 import org.exitwave.scenarios.model.RunContext;
@@ -42,14 +44,15 @@ final class CalibratedSquare {
         DeathSeries deaths = context.deaths(given);
         LocalDate end = context.end(given.agents().end(), deaths.last(), 4);
         Calibration calibration = Objects.requireNonNull(given.fit());
-        long deadline = System.nanoTime()
-                + (long) (60e9 * Math.min(1e7, Objects.requireNonNullElse(calibration.minutes(), 1e7)));
+        BooleanSupplier outOfTime = Deadline.after(calibration.minutes());
         long seed = given.common().seed();
         Calibrator calibrator = new Calibrator(given.agents(), calibration, deaths);
         ParameterSpace space = new ParameterSpace(given.agents().with("end", end), calibration.priors());
+        // An inner run on an earlier fit needs neither their hints nor their forecasts.
+        boolean alone = context.earlier().isPresent() && context.scope() != RunContext.Scope.EVERYTHING;
         AggregateFits aggregates = new AggregateFits(
                 space.model(space.values(new double[0])),
-                calibration,
+                alone ? calibration.with("renewal", null).with("seir", null) : calibration,
                 deaths,
                 seed,
                 context.threads(),
@@ -62,7 +65,7 @@ final class CalibratedSquare {
                         context.backend(),
                         given.engine(),
                         seed,
-                        () -> System.nanoTime() - deadline > 0,
+                        outOfTime,
                         context.messages()::note));
 
         return () -> scenarios(given, end, deaths, fit, space, aggregates, context);
@@ -102,8 +105,15 @@ final class CalibratedSquare {
     static List<Job> jobs(SquareStudy study, Posterior posterior) {
         ParameterSpace space = new ParameterSpace(
                 study.agents(), Objects.requireNonNull(study.fit()).priors());
-        return new PosteriorRuns(space, posterior, study.common().seed())
-                .jobs(study.scenarios(), study.replicates(), study.engine());
+        PosteriorRuns runs = new PosteriorRuns(space, posterior, study.common().seed());
+        return study.firstReplicate() == 0
+                ? runs.jobs(study.scenarios(), study.replicates(), study.engine())
+                : runs.shuffledJobs(
+                        study.scenarios(),
+                        study.fit().effectiveSample(),
+                        study.firstReplicate(),
+                        study.replicates(),
+                        study.engine());
     }
 
     /** A budget in minutes becomes the budget in runs that it allowed. */
@@ -117,7 +127,8 @@ final class CalibratedSquare {
         DoubleFunction<AgentResults> at = dispersion -> new AgentResults(
                 ensemble, SquareRuns.reporting(study, deaths.area(), deaths.last(), dispersion, context));
         List<String> names = study.scenarios().stream().map(Scenario::name).toList();
-        return at.apply(PosteriorRuns.dispersion(at.apply(Double.POSITIVE_INFINITY), deaths))
+        AgentResults noiseless = at.apply(Double.POSITIVE_INFINITY);
+        return at.apply(PosteriorRuns.dispersion(noiseless.baselineDeaths(), noiseless.firstDay(), deaths))
                 .results()
                 .map(each -> each.with(
                         PosteriorRuns.IMPLIED_R,

@@ -32,6 +32,7 @@ import org.exitwave.viz.page.Section;
 import org.exitwave.viz.replay.ReplaySection;
 import org.exitwave.viz.sections.AgentSections;
 import org.exitwave.viz.sections.ScenarioSections;
+import org.exitwave.viz.text.ScenarioWords;
 import org.exitwave.viz.text.Words;
 
 /** An ensemble of the square at the study's own values, or else its calibration. */
@@ -48,9 +49,10 @@ public final class SquareAnalysis implements Model<SquareStudy> {
 
     @Override
     public List<String> measures() {
-        return Measures.usualAnd("second_wave days_triggered days_in_lockdown restriction_days fatality_ratio implied_r"
-                + " peak_critical days_over_capacity peak_critical_over_capacity deaths_age_* critical encounters"
-                + " contact_share case_rt contacts positive_tests contacts_traced vaccinated");
+        return Measures.usualAnd(
+                "second_wave days_triggered days_in_lockdown restriction_days fatality_ratio implied_r"
+                        + " peak_critical days_over_capacity peak_critical_over_capacity deaths_age_* critical encounters"
+                        + " contact_share case_rt contacts positive_tests contacts_traced vaccinated deaths_of_infected final_rt");
     }
 
     @Override
@@ -149,7 +151,8 @@ public final class SquareAnalysis implements Model<SquareStudy> {
         if (study.common().data().deaths() != null) {
             return warnings;
         }
-        if (keysSet.contains("data.until") || keysSet.contains("data.area")) {
+        if (keysSet.contains("data.until")
+                || (keysSet.contains("data.area") && study.common().data().population() == null)) {
             warnings.add(
                     "--until and --area choose from a mortality file, and there is none; add --deaths, or use --set end=DATE and --population");
         }
@@ -175,5 +178,15 @@ public final class SquareAnalysis implements Model<SquareStudy> {
     @Override
     public Optional<Viewer> viewer(SquareStudy study, RunContext context) {
         return Optional.of(new SquareViewer(study, context));
+    }
+
+    @Override
+    public int distinctDraws(SquareStudy study) {
+        return study.isCalibrated() ? Objects.requireNonNull(study.fit()).effectiveSample() : Integer.MAX_VALUE;
+    }
+
+    @Override
+    public Map<String, List<String>> describe(SquareStudy study) {
+        return ScenarioWords.ofAgents(study.agents().plan(), study.scenarios());
     }
 }

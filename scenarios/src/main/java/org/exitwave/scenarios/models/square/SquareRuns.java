@@ -41,7 +41,9 @@ final class SquareRuns {
         if (source == null) {
             return study;
         }
-        List<AgeBand> bands = PopulationTable.read(context.data().table(source, "age"));
+        List<AgeBand> bands = PopulationTable.read(
+                context.data().table(source, "age"),
+                study.common().data().selection().area());
         try {
             return study.with("population.ages", bands).with("data.population", null);
         } catch (BadInputException e) {
@@ -57,6 +59,7 @@ final class SquareRuns {
                 dispersion,
                 study.lockdownBelow(),
                 study.criticalCapacity(),
+                Boolean.TRUE.equals(study.countAllInfected()),
                 study.common().seed(),
                 context.threads());
     }

@@ -5,26 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.exitwave.calibration.agents.Calibration;
-import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.calibration.agents.PriorKeys;
+import org.exitwave.scenarios.model.PlanWarnings;
 import org.exitwave.scenarios.study.Backtest;
 import org.exitwave.scenarios.study.Common;
+import org.exitwave.scenarios.study.Search;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.sim.engine.Engine;
 import org.exitwave.sim.ensemble.Ensemble;
 import org.exitwave.sim.ensemble.Job;
-import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.Inline;
 import org.exitwave.sim.input.Key;
-import org.exitwave.sim.input.KeyPath;
 import org.exitwave.sim.input.Setting;
 import org.exitwave.sim.model.AgentModel;
 import org.exitwave.sim.policy.Plan;
 import org.exitwave.sim.policy.Scenario;
-import org.exitwave.sim.policy.Testing;
-import org.exitwave.sim.policy.Tracing;
 import org.jspecify.annotations.Nullable;
 
 /** A study of the agent model. */
@@ -38,7 +35,12 @@ public record SquareStudy(
                 max = Ensemble.MOST_REPLICATES)
         int replicates,
 
-        @Key(help = "The number of the first replicate, to repeat one in particular.", or = "0", min = 0, max = 1e9)
+        @Key(
+                help =
+                        "The number of the first replicate, to repeat one in particular. After a fit, any but 0 picks from a shuffle of fit.effectiveSample draws.",
+                or = "0",
+                min = 0,
+                max = 1e9)
         int firstReplicate,
 
         @Key(help = "The engine. Both give the same results.", or = "fast")
@@ -57,6 +59,15 @@ public record SquareStudy(
 
         @Key(help = "Beds for the critically ill, in the real population.", above = 0) @Nullable
         Double criticalCapacity,
+
+        @Key(
+                help =
+                        "Counts in excess_deaths all who are infected by the end, whenever they die, and adds final_rt. A search does.")
+        @Nullable
+        Boolean countAllInfected,
+
+        @Key(help = "What 'exitwave search' may change, and to what end.") @Nullable
+        Search search,
 
         @Key(help = "Calibrates the model against the deaths.") @Nullable
         Calibration fit,
@@ -86,7 +97,7 @@ public record SquareStudy(
 
     @Override
     public boolean fits(String path) {
-        return fit != null && fit.priors().keySet().stream().map(KeyPath::steps).anyMatch(KeyPath.steps(path)::equals);
+        return fit != null && PriorKeys.covers(fit.priors(), path);
     }
 
     /** The jobs of a study that is not fitted. */
@@ -102,11 +113,7 @@ public record SquareStudy(
         Set<String> warnings = new LinkedHashSet<>();
         for (Scenario scenario : scenarios) {
             Plan plan = agents.plan().plus(scenario.plan());
-            if (plan.tracing() != null
-                    && (plan.testing() == null || plan.testing().coverage() == 0)) {
-                warnings.add("'" + scenario.name()
-                        + "' has tracing but no testing, so it finds no cases and traces nobody; add 'testing'");
-            }
+            warnings.addAll(PlanWarnings.of(scenario.name(), plan, agents));
             if (plan.quarantine() != null && agents.population().households() == null) {
                 warnings.add(
                         "there is quarantine but everyone lives alone, so it holds only the ill themselves; add population.households");
@@ -114,27 +121,6 @@ public record SquareStudy(
             if (plan.dependsOnAge() && !agents.scale().weighByAge()) {
                 warnings.add(
                         "policies differ by age, but deaths take no account of who is infected; set scale.weighByAge to true");
-            }
-            plan.starts()
-                    .filter(day -> day.isAfter(agents.end()))
-                    .findFirst()
-                    .ifPresent(day ->
-                            warnings.add("a policy starts on " + day + ", after the study ends, and has no effect"));
-            plan.ageRuleOutlastingAnother()
-                    .ifPresent(rule -> warnings.add("the rule for ages " + rule.ages() + " from " + rule.from()
-                            + " overrides a later rule for everyone; give it an 'until' if it should end"));
-            if (plan.triggers().stream()
-                    .anyMatch(trigger -> Binder.tree(trigger.changes()).isEmpty())) {
-                warnings.add("a trigger changes nothing; give it moves, distancing, confinement or isolation");
-            }
-            if (Stream.concat(
-                            Stream.ofNullable(plan.testing()).map(Testing::dailyCapacity),
-                            Stream.ofNullable(plan.tracing()).map(Tracing::dailyCapacity))
-                    .anyMatch(
-                            capacity -> capacity != null && capacity > 0 && capacity < agents.peoplePerAgent() / 10)) {
-                warnings.add("a dailyCapacity serves under a tenth of an agent a day, since each stands for "
-                        + Numbers.readable(agents.peoplePerAgent())
-                        + " people; give it for the real population, or raise population.size");
             }
         }
         return List.copyOf(warnings);
@@ -160,9 +146,7 @@ public record SquareStudy(
         if (common.data().population() != null) {
             idle.put("population.ages", "data.population gives the ages");
         }
-        if (isCalibrated()) {
-            idle.put("firstReplicate", "the fit chooses the replicates");
-        }
+
         return idle;
     }
 }

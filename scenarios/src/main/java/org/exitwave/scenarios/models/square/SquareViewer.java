@@ -53,7 +53,8 @@ public record SquareViewer(SquareStudy study, RunContext context) implements Vie
         Ensemble first = firstSurvivor();
         Ensemble.Member member = first.members().get(0);
         Job job = member.job();
-        Reporting reporting = new Reporting("all", job.model().end(), Double.POSITIVE_INFINITY, 0, null, job.seed(), 1);
+        Reporting reporting =
+                new Reporting("all", job.model().end(), Double.POSITIVE_INFINITY, 0, null, false, job.seed(), 1);
         double fatalityRatio = new AgentResults(first, reporting)
                 .results()
                 .figure(scenario, AgentResults.FATALITY_RATIO)

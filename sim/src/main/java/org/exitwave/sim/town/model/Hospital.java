@@ -24,9 +24,9 @@ public record Hospital(
         double criticalDays)
         implements Setting<Hospital> {
     private static final List<AgeShare> ADMITTED =
-            AgeShare.percentages("0-19=0.07 20-29=0.1 30-39=0.28 40-49=0.68 50-59=1.4 60-69=4.2 70-79=13 80+=17");
+            AgeShare.percentages("0-19=0.1 20-29=0.15 30-39=0.43 40-49=1 50-59=2.1 60-69=6.4 70-79=20 80+=26");
     private static final List<AgeShare> CRITICAL =
-            AgeShare.percentages("0-19=5 20-29=9 30-39=11 40-49=15 50-59=18 60-69=17 70-79=9 80+=2");
+            AgeShare.percentages("0-19=4.5 20-29=8 30-39=10 40-49=13 50-59=16 60-69=15 70-79=8 80+=1.8");
 
     public Hospital {
         admitted = AgeShare.orElse("admitted", admitted, ADMITTED);

@@ -156,6 +156,27 @@ public record TownModel(
         return scale.population == null ? 1 : scale.population / population.size();
     }
 
+    /** With this timetable of mobility and, if there are any, these steps of the drift. Unlike {@link #with}, it is quick. Not API. */
+    public TownModel withHistory(List<Mobility.Point> timetable, List<Double> steps) {
+        return new TownModel(
+                start,
+                end,
+                population,
+                scale,
+                seeding,
+                places,
+                mixing,
+                season,
+                drift == null || steps.isEmpty()
+                        ? drift
+                        : new Drift(drift.from(), drift.everyDays(), drift.sd(), steps),
+                mobility == null ? null : new Mobility(timetable, mobility.power(), mobility.heldAfter()),
+                disease,
+                hospital,
+                policy,
+                plan);
+    }
+
     /** The number of simulated days. */
     public int days() {
         return (int) ChronoUnit.DAYS.between(start, end) + 1;

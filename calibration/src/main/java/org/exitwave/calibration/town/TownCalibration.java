@@ -1,0 +1,161 @@
+package org.exitwave.calibration.town;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.exitwave.calibration.agents.PriorKeys;
+import org.exitwave.calibration.agents.Serosurvey;
+import org.exitwave.calibration.inference.Prior;
+import org.exitwave.calibration.renewal.RenewalModel;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Inline;
+import org.exitwave.sim.input.Key;
+import org.exitwave.sim.input.Setting;
+import org.exitwave.sim.input.Spelling;
+import org.exitwave.sim.policy.AgeRange;
+import org.exitwave.sim.town.course.Outcomes;
+import org.jspecify.annotations.Nullable;
+
+/** What to fit in the town, to what, and for how long. */
+public record TownCalibration(
+        @Key(
+                help =
+                        "A prior for each fitted key, by its path, as in places.home.contacts: lognormal(-0.69, 0.25). The steps of 'drift' are fitted too.")
+        Map<String, Prior> priors,
+
+        @Key(help = "How far a week's deaths may miss, on top of the noise of counting.", or = "5%", share = true)
+        double tolerance,
+
+        @Key(
+                help =
+                        "The share of deaths that were in care homes. Without it, England's 33% to 12 June 2020, loosened for another area.")
+        @Nullable
+        Measured careHomeShare,
+
+        @Key(
+                help =
+                        "Surveys of the share ever infected. Without them, England's 6.5% by 12 June 2020, for England alone.")
+        List<Serosurvey> seroprevalence,
+
+        @Key(help = "Whether those two figures of England's stand in where none is given.", or = "true")
+        boolean englandTargets,
+
+        @Key(help = "Surveys of the share infected on a date, from infection to the end of contagion.")
+        List<Measured> prevalence,
+
+        @Key(help = "Shares of all deaths so far, by age. The bands must join those of the results.")
+        List<AgeTarget> deathsByAge,
+
+        @Key(help = "Admissions to hospital a day, as the mean of the week about a date.")
+        List<Admissions> admissions,
+
+        @Key(help = "The members of the ensemble, each of which becomes one draw.", or = "120", min = 10, max = 10_000)
+        int members,
+
+        @Key(
+                help = "The steps in which the data are taken in. Each runs every member once.",
+                or = "14",
+                min = 1,
+                max = 100)
+        int steps,
+
+        @Key(help = "The budget in runs of the simulator. Without it, as many as the steps need.", min = 1) @Nullable
+        Integer runs,
+
+        @Key(help = "The budget in minutes. Without it, only runs count.", above = 0) @Nullable
+        Double minutes,
+
+        @Key(help = "The renewal model that forecasts alongside. It is given the town's delays and changes of R.")
+        @Nullable
+        RenewalModel renewal)
+        implements Setting<TownCalibration> {
+    /** A share that was measured. */
+    public record Measured(
+            @Key(help = "The day that it is for. Without it, the last day of deaths.") @Nullable
+            LocalDate date,
+
+            @Key(help = "The share.", share = true, shorthand = true)
+            double share,
+
+            @Key(help = "Its standard error. Without it, a tenth of the share.", share = true, above = 0) @Nullable
+            Double sd)
+            implements Setting<Measured> {
+        public Measured {
+            Check.that(sd != null || share > 0, "sd", "is needed with a share of 0");
+        }
+
+        double error() {
+            return sd != null ? sd : share / 10;
+        }
+    }
+
+    /** The share of deaths at some ages. */
+    public record AgeTarget(
+            @Key(help = "The ages, such as 0-44, 45-64, 65-74, 75-84 or 85+.")
+            AgeRange ages,
+
+            @Inline Measured measured) implements Setting<AgeTarget> {
+        public AgeTarget {
+            Check.that(
+                    Outcomes.BANDS.stream()
+                                    .filter(band -> ages.contains(band.ages().youngest())
+                                            && ages.contains(band.ages().oldest()))
+                                    .mapToInt(band -> band.ages().years())
+                                    .sum()
+                            == ages.years(),
+                    "ages",
+                    "must be one or more of the town's bands, joined: "
+                            + Spelling.list(Outcomes.BANDS.stream()
+                                    .map(band -> band.ages().toString())
+                                    .toList()));
+        }
+    }
+
+    /** A count of admissions. */
+    public record Admissions(
+            @Key(help = "The middle of the week.") LocalDate date,
+
+            @Key(help = "Admissions a day, in the real population.", above = 0)
+            double perDay,
+
+            @Key(help = "Their standard error, as a share of them.", or = "10%", share = true, above = 0)
+            double error)
+            implements Setting<Admissions> {}
+
+    public TownCalibration {
+        Check.that(!priors.isEmpty(), "priors", "needs a prior on some key, such as mixing: lognormal(0, 0.2)");
+        PriorKeys.checkProper(priors);
+        Check.that(
+                runs == null || runs >= (Histories.TRIES + 1) * members,
+                "runs",
+                "must be at least " + (Histories.TRIES + 1) + " times the " + members + " members");
+    }
+
+    /** Without the targets that tell of later days. One with no date is of the last day of all the deaths. */
+    public TownCalibration asKnownOn(LocalDate day) {
+        Predicate<Measured> known = each -> each.date != null && !each.date.isAfter(day);
+        return new TownCalibration(
+                priors,
+                tolerance,
+                careHomeShare != null && known.test(careHomeShare) ? careHomeShare : null,
+                seroprevalence.stream()
+                        .filter(survey -> !survey.date().isAfter(day))
+                        .toList(),
+                englandTargets,
+                prevalence.stream().filter(known).toList(),
+                deathsByAge.stream().filter(each -> known.test(each.measured)).toList(),
+                admissions.stream()
+                        .filter(each -> !each.date.plusDays(3).isAfter(day))
+                        .toList(),
+                members,
+                steps,
+                runs,
+                minutes,
+                renewal);
+    }
+
+    TownCalibration deathsAlone() {
+        return asKnownOn(LocalDate.MIN).with("englandTargets", false);
+    }
+}

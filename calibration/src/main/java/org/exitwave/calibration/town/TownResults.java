@@ -1,0 +1,176 @@
+package org.exitwave.calibration.town;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.exitwave.calibration.agents.AgentFigures;
+import org.exitwave.calibration.agents.AgentResults;
+import org.exitwave.calibration.agents.Reporting;
+import org.exitwave.calibration.agents.Weeks;
+import org.exitwave.calibration.inference.NegativeBinomial;
+import org.exitwave.calibration.inference.Streams;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.results.Trajectory;
+import org.exitwave.sim.ensemble.Ensemble;
+import org.exitwave.sim.ensemble.Outcome;
+import org.exitwave.sim.policy.Place;
+import org.exitwave.sim.state.Ledger;
+import org.exitwave.sim.state.Series;
+import org.exitwave.sim.town.course.Outcomes;
+import org.exitwave.sim.town.course.TownCourse;
+import org.exitwave.sim.town.model.TownModel;
+
+/** Turns replicates of the town into the result tables of a real population. */
+public record TownResults(Ensemble ensemble, Reporting reporting, LocalDate exitFrom) {
+    public static final String CARE_HOME_DEATHS = "deaths_care_homes";
+    public static final String DEATHS_AFTER_DATA = "deaths_after_data";
+    public static final String ADMISSIONS = "admissions";
+    public static final String INFECTIONS_AT = "infections_";
+    public static final String INFECTIONS_BY_AGE = "infections_age_";
+    public static final String PEAK_AFTER_EXIT = "peak_critical_after_exit";
+    public static final String OVER_CAPACITY = "over_capacity_after_exit";
+    public static final String ISOLATION_DAYS = "isolation_days";
+
+    public Results results() {
+        return AgentFigures.summarise(
+                ensemble,
+                reporting,
+                ensemble.members().get(0).job().model().firstDatedDay(),
+                (job, outcome, draw) -> trajectory(job.model(TownModel.class), outcome, draw));
+    }
+
+    /** Each replicate's expected deaths in the baseline. */
+    public static List<double[]> baselineDeaths(Ensemble ensemble) {
+        return ensemble.members().stream()
+                .map(member -> AgentFigures.scaled(
+                        member.outcomes().get(0).series(Series.DEATHS),
+                        member.job().model().peoplePerAgent()))
+                .toList();
+    }
+
+    /** The days from one infection to the next, over all transmissions in the baseline. */
+    public static double[] generationInterval(Ensemble ensemble) {
+        double[] counts = IntStream.rangeClosed(0, Ledger.LONGEST_GENERATION_DAYS)
+                .mapToDouble(lag -> ensemble.members().stream()
+                        .mapToDouble(member -> member.outcomes().get(0).generations()[lag])
+                        .sum())
+                .toArray();
+        return AgentFigures.scaled(counts, 1 / Math.max(1, StatUtils.sum(counts)));
+    }
+
+    /** Undefined while infections are placed, and when nobody is contagious. */
+    static double[] rt(TownModel model, Outcome outcome) {
+        double[] rt = outcome.series(Series.REPRODUCTION);
+        double[] contagious = outcome.series(Series.CONTAGIOUS);
+        long placedDays = model.seeding() == null
+                ? 0
+                : ChronoUnit.DAYS.between(model.start(), model.seeding().until()) + 1;
+        Arrays.setAll(rt, day -> day >= placedDays && contagious[day] > 0 ? rt[day] : Double.NaN);
+        return rt;
+    }
+
+    private Trajectory trajectory(TownModel model, Outcome outcome, int draw) {
+        Function<Series, double[]> people =
+                series -> AgentFigures.scaled(outcome.series(series), model.peoplePerAgent());
+        ToDoubleFunction<Series> lastShare = series -> outcome.from(model.end(), series)[0] / model.agentCount();
+        double[] deaths = people.apply(Series.DEATHS);
+        double[] infected = AgentFigures.scaled(outcome.series(Series.INFECTED), 1.0 / model.agentCount());
+        double[] critical = people.apply(Series.CRITICAL_BEDS);
+        double[] contact = outcome.series(Series.CONTACT_SHARE);
+        double deathsOfInfected = StatUtils.sum(people.apply(Series.WEIGHTED_INFECTIONS));
+        Trajectory path = new Trajectory()
+                .summed(Measures.DEATHS, deaths)
+                .daily(
+                        Measures.DEATHS_REPORTED,
+                        NegativeBinomial.sample(
+                                deaths, reporting.dispersion(), Streams.REPORTING.of(reporting.seed(), draw)))
+                .summed(Measures.INFECTIONS, people.apply(Series.INFECTIONS))
+                .daily(Measures.INFECTED_SHARE, infected)
+                .daily(Measures.RT, rt(model, outcome))
+                .daily("case_rt", caseRt(model, outcome))
+                .summed(CARE_HOME_DEATHS, people.apply(Series.CARE_HOME_DEATHS))
+                .summed(ADMISSIONS, people.apply(Series.ADMISSIONS))
+                .daily(Measures.CRITICAL, critical)
+                .daily(AgentResults.CONTACT_SHARE, contact)
+                .figure(Measures.ATTACK_RATE, lastShare.applyAsDouble(Series.EVER_INFECTED))
+                .figure(Measures.SUSCEPTIBLE_SHARE, lastShare.applyAsDouble(Series.SUSCEPTIBLE))
+                .figure(Measures.PEAK_INFECTED_SHARE, Trajectory.peak(infected))
+                .figure(AgentResults.PEAK_CRITICAL, Trajectory.peak(critical))
+                .figure(AgentResults.SECOND_WAVE, AgentFigures.hasSecondWave(infected, model.agentCount()) ? 1 : 0)
+                .figure(AgentResults.DAYS_TRIGGERED, StatUtils.sum(outcome.series(Series.TRIGGERED)))
+                .figure(ISOLATION_DAYS, StatUtils.sum(people.apply(Series.ISOLATED)));
+        if (!reporting.reference().isBefore(model.start())) {
+            path.figure(
+                    DEATHS_AFTER_DATA,
+                    Weeks.sum(deaths, model.start(), reporting.reference().plusDays(1), model.end()));
+        }
+        path.figure(AgentResults.FATALITY_RATIO, deathsOfInfected / Math.max(1e-9, path.figure(Measures.INFECTIONS)));
+        addBreakdowns(path, people);
+        addBurdens(path, model, outcome);
+        AgentFigures.addBurdens(reporting, path, contact, critical);
+        AgentFigures.addProgrammes(path, outcome, model.start(), model.peoplePerAgent());
+        if (reporting.countsAllInfected()) {
+            AgentFigures.addHorizon(path, deathsOfInfected);
+        }
+        return path;
+    }
+
+    /** Those infected while infections were placed had no chance to pass them on. */
+    private static double[] caseRt(TownModel model, Outcome outcome) {
+        double[] offspring = outcome.caseReproduction(model.start());
+        Arrays.setAll(
+                offspring,
+                day -> model.seeding() != null
+                                && model.start()
+                                        .plusDays(day)
+                                        .isBefore(model.seeding().until())
+                        ? Double.NaN
+                        : offspring[day]);
+        return offspring;
+    }
+
+    private static void addBreakdowns(Trajectory path, Function<Series, double[]> people) {
+        for (Place place : Place.values()) {
+            path.summed(INFECTIONS_AT + place.key(), people.apply(TownCourse.INFECTIONS_AT.get(place.ordinal())));
+        }
+        path.figure(
+                INFECTIONS_AT + "seeded",
+                path.figure(Measures.INFECTIONS) - StatUtils.sum(people.apply(Series.LOCAL_INFECTIONS)));
+        Outcomes.BANDS.forEach(
+                band -> path.figure(INFECTIONS_BY_AGE + band.ages(), StatUtils.sum(people.apply(band.infections()))));
+        Outcomes.BANDS.forEach(
+                band -> path.summed(AgentResults.DEATHS_BY_AGE + band.ages(), people.apply(band.deaths())));
+    }
+
+    private void addBurdens(Trajectory path, TownModel model, Outcome outcome) {
+        addAttendance(path, "school", outcome.series(Series.SCHOOL_ATTENDANCE));
+        addAttendance(path, "work", outcome.series(Series.WORK_ATTENDANCE));
+        addAttendance(path, "outing", outcome.series(Series.OUTINGS_ATTENDANCE));
+        double[] critical = path.daily(Measures.CRITICAL);
+        double peak = Trajectory.peak(Arrays.copyOfRange(
+                critical,
+                (int) Math.max(0, Math.min(critical.length - 1, ChronoUnit.DAYS.between(model.start(), exitFrom))),
+                critical.length));
+        path.figure(PEAK_AFTER_EXIT, peak);
+        Double capacity = reporting.criticalCapacity();
+        if (capacity != null) {
+            path.figure(OVER_CAPACITY, peak > capacity ? 1 : 0);
+        }
+    }
+
+    private static void addAttendance(Trajectory path, String place, double[] attendance) {
+        path.daily(place + "_attendance", attendance)
+                .figure(
+                        place + Measures.DAYS_LOST,
+                        DoubleStream.of(attendance)
+                                .map(share -> Math.max(0, 1 - share))
+                                .sum());
+    }
+}

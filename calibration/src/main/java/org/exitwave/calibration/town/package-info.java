@@ -1,0 +1,5 @@
+/** Fits the town to deaths, and turns its replicates into results. */
+@NullMarked
+package org.exitwave.calibration.town;
+
+import org.jspecify.annotations.NullMarked;

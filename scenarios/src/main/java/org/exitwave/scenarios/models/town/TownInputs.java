@@ -1,0 +1,99 @@
+package org.exitwave.scenarios.models.town;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.exitwave.calibration.mobility.MobilitySeries;
+import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.scenarios.data.Messages;
+import org.exitwave.scenarios.data.PopulationTable;
+import org.exitwave.scenarios.model.RunContext;
+import org.exitwave.scenarios.study.Common;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.model.AgeBand;
+import org.exitwave.sim.policy.Behaviour;
+import org.exitwave.sim.town.model.Mobility;
+import org.exitwave.sim.town.model.TownModel;
+
+/** Reads the tables that a study of the town names. */
+final class TownInputs {
+    /** A table of ages that adds up to less than this holds shares or thousands, not people. */
+    private static final double FEWEST_PEOPLE = 10_000;
+
+    private static final int MOBILITY_DAYS_KEPT = 366;
+    private static final int LATEST_MOBILITY_DAYS = 21;
+
+    private TownInputs() {}
+
+    /** The study with its ages and mobility written into it. A saved fit has them already. */
+    static TownStudy read(TownStudy given, RunContext context) {
+        TownStudy study = withAges(given, context);
+        Common.Data data = study.common().data();
+        if (data.mobility() == null || context.earlier().isPresent()) {
+            return study;
+        }
+        TownModel town = study.town();
+        MobilitySeries series = context.data()
+                .mobility(
+                        data.mobility(),
+                        data.mobilityArea() != null
+                                ? data.mobilityArea()
+                                : data.selection().area());
+        LocalDate until = Collections.max(List.of(town.end(), town.start().plusDays(MOBILITY_DAYS_KEPT)));
+        Check.that(
+                !series.days().firstKey().isAfter(town.start().plusDays(LATEST_MOBILITY_DAYS)),
+                "data.mobility",
+                "begins on " + series.days().firstKey() + ", long after the town's start on " + town.start()
+                        + "; give a report that covers those weeks");
+        return study.with("observedMobility", series.timetable(until, context.messages()::warn));
+    }
+
+    private static TownStudy withAges(TownStudy study, RunContext context) {
+        String source = study.common().data().population();
+        if (source == null) {
+            return study;
+        }
+        List<AgeBand> bands = PopulationTable.read(
+                context.data().table(source, "age"),
+                study.common().data().selection().area());
+        double total =
+                bands.stream().mapToDouble(band -> band.men() + band.women()).sum();
+        Double stated = study.town().scale().population();
+        if (stated != null && total >= FEWEST_PEOPLE && Math.abs(stated - total) > 0.1 * total) {
+            context.messages()
+                    .warn(source + " holds " + Numbers.readable(total) + " people, but results are scaled to "
+                            + Numbers.readable(stated) + "; if that is not meant, give --population");
+        }
+        try {
+            TownStudy aged = study.with("population.ages", bands).with("data.population", null);
+            return stated == null && total >= FEWEST_PEOPLE ? aged.with("scale.population", total) : aged;
+        } catch (BadInputException e) {
+            throw new BadInputException(source + ": " + e.getMessage());
+        }
+    }
+
+    /** The town as it is run to {@code end}. Mobility is held from the last day of deaths, unless the study says from when. */
+    static TownModel model(TownStudy study, LocalDate end, Optional<DeathSeries> fitted, Messages messages) {
+        TownModel model = study.model().with("end", end);
+        Mobility mobility = model.mobility();
+        if (mobility != null && mobility.heldAfter() == null && fitted.isPresent()) {
+            model = model.with("mobility.heldAfter", fitted.get().last());
+        }
+        List<Mobility.Point> observed = study.observedMobility();
+        if (observed.isEmpty() && fitted.isPresent() && mobility != null) {
+            messages.warn(
+                    "no mobility report was given, so the study's typed timetable stands in for what people did; give one with --mobility");
+        } else if (!observed.isEmpty()) {
+            LocalDate known = observed.get(observed.size() - 1).date().plusDays(Mobility.HALF_WEEK_DAYS);
+            boolean follows = study.scenarios().stream()
+                    .anyMatch(scenario -> scenario.plan().behaviour() == Behaviour.OBSERVED);
+            if (known.isBefore(follows || fitted.isEmpty() ? end : fitted.get().last())) {
+                messages.warn("the mobility report ends on " + known + ", and its last week is held from then on");
+            }
+        }
+        return model;
+    }
+}

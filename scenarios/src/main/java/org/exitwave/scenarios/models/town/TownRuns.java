@@ -1,0 +1,228 @@
+package org.exitwave.scenarios.models.town;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.exitwave.calibration.agents.PosteriorRuns;
+import org.exitwave.calibration.agents.Reporting;
+import org.exitwave.calibration.agents.Weeks;
+import org.exitwave.calibration.inference.Fit;
+import org.exitwave.calibration.mortality.DeathSeries;
+import org.exitwave.calibration.renewal.RenewalModel;
+import org.exitwave.calibration.results.Band;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.calibration.town.RenewalBeside;
+import org.exitwave.calibration.town.TownCalibration;
+import org.exitwave.calibration.town.TownCalibrator;
+import org.exitwave.calibration.town.TownResults;
+import org.exitwave.calibration.town.TownSpace;
+import org.exitwave.calibration.town.TownTargets;
+import org.exitwave.scenarios.model.CommonSections;
+import org.exitwave.scenarios.model.Deadline;
+import org.exitwave.scenarios.model.DelayTable;
+import org.exitwave.scenarios.model.Findings;
+import org.exitwave.scenarios.model.Model;
+import org.exitwave.scenarios.model.PlanWarnings;
+import org.exitwave.scenarios.model.RunContext;
+import org.exitwave.sim.ensemble.Ensemble;
+import org.exitwave.sim.ensemble.Job;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.policy.Scenario;
+import org.exitwave.sim.town.TownSimulator;
+import org.exitwave.sim.town.course.Outcomes;
+import org.exitwave.sim.town.model.Infection;
+import org.exitwave.sim.town.model.TownModel;
+
+/** Runs a study of the town, fitted or not. */
+record TownRuns(TownStudy study, RunContext context) {
+    static final String TARGETS = "fit/targets.csv";
+    private static final int WEEKS_AHEAD = 4;
+
+    Model.Fitted plain() {
+        Check.that(
+                context.scope() != RunContext.Scope.FIT,
+                "",
+                "this study has no 'fit' to do; use 'exitwave run', or start from 'exitwave new ons-town'");
+        Optional<DeathSeries> deaths = context.deathsIfAny(study);
+        deaths.ifPresent(series ->
+                context.messages().note("the study has no 'fit', so the deaths are only drawn for comparison"));
+        TownModel model = TownInputs.model(study, study.town().end(), Optional.empty(), context.messages());
+        warnOfPlans(model);
+        return () -> {
+            Ensemble ensemble = Ensemble.run(
+                    IntStream.range(0, study.replicates())
+                            .mapToObj(i -> Job.of(
+                                            new TownSimulator(model),
+                                            study.scenarios(),
+                                            study.common().seed(),
+                                            study.firstReplicate() + i)
+                                    .on(study.engine()))
+                            .toList(),
+                    context.showing("Simulating"));
+            Results results = results(ensemble, deaths, Double.POSITIVE_INFINITY, model.start());
+            return described(
+                    Findings.of(study, results, Optional.empty(), deaths)
+                            .withDiagnostic("replicates", study.replicates()),
+                    ensemble,
+                    model);
+        };
+    }
+
+    Model.Fitted calibrated(TownCalibration calibration) {
+        DeathSeries deaths = context.deaths(study);
+        checkSuits(deaths);
+        TownModel model = TownInputs.model(
+                study,
+                context.end(study.town().end(), deaths.last(), WEEKS_AHEAD),
+                Optional.of(deaths),
+                context.messages());
+        warnOfPlans(model);
+        TownTargets targets = new TownTargets(deaths, calibration, context.messages()::warn);
+        TownCalibrator calibrator = new TownCalibrator(
+                new TownSpace(model.with("end", deaths.last()), calibration.priors(), deaths.last()),
+                calibration,
+                targets,
+                study.common().seed(),
+                study.engine());
+        Fit fit = context.earlier()
+                .map(earlier -> calibrator.describe(
+                        context.posterior(calibrator.space().columns(), earlier::posterior),
+                        earlier.diagnostics(),
+                        earlier.doubts()))
+                .orElseGet(() -> calibrator.run(
+                        context.backend(),
+                        Deadline.after(calibration.minutes()),
+                        share -> context.messages().progress("Fitting", share)));
+        return () ->
+                forecast(calibration, new TownSpace(model, calibration.priors(), deaths.last()), fit, deaths, targets);
+    }
+
+    private void checkSuits(DeathSeries deaths) {
+        TownModel town = study.town();
+        Check.that(
+                town.scale().population() != null,
+                "scale.population",
+                "is missing, and deaths cannot be fitted without it; give --population");
+        long early = deaths.totalBy(town.start().plusDays(7));
+        Check.that(
+                deaths.last().isAfter(town.start().plusDays(7)) && early <= 10 + deaths.totalBy(deaths.last()) / 100,
+                "start",
+                "is " + town.start() + ", but the file has " + early + " deaths within a week of that, and ends on "
+                        + deaths.last() + "; start the town a month before the first deaths");
+        if (town.population().ages().isEmpty() && !deaths.area().matches("(?i)england|synthetic.*|simulated.*")) {
+            context.messages()
+                    .warn("the town has England's ages; for those of " + deaths.area()
+                            + ", give a table with --set data.population=FILE");
+        }
+    }
+
+    private void warnOfPlans(TownModel model) {
+        if (context.scope() != RunContext.Scope.FIT) {
+            study.scenarios()
+                    .forEach(scenario -> PlanWarnings.of(
+                                    scenario.name(), model.plan().plus(scenario.plan()), model)
+                            .forEach(context.messages()::warn));
+        }
+    }
+
+    private Findings forecast(
+            TownCalibration calibration, TownSpace space, Fit fit, DeathSeries deaths, TownTargets targets) {
+        List<double[]> draws = fit.posterior().thinned(Integer.MAX_VALUE);
+        int first = study.firstReplicate();
+        Check.that(first < draws.size(), "firstReplicate", "must be less than the fit's " + draws.size() + " draws");
+        if (first + study.replicates() > draws.size()) {
+            context.messages()
+                    .warn("the fit has " + draws.size()
+                            + " draws, each with one history, so no more are run; raise fit.members");
+        }
+        List<Scenario> scenarios =
+                context.scope() == RunContext.Scope.FIT ? List.of(Scenario.named("fit")) : study.scenarios();
+        Ensemble ensemble = Ensemble.run(
+                IntStream.range(first, Math.min(draws.size(), first + study.replicates()))
+                        .mapToObj(i -> space.job(
+                                draws.get(i), scenarios, study.common().seed(), study.engine()))
+                        .toList(),
+                context.showing("Forecasting"));
+        TownModel central = space.model(fit.posterior().means());
+        List<double[]> curves = TownResults.baselineDeaths(ensemble);
+        Results results = results(
+                ensemble,
+                Optional.of(deaths),
+                PosteriorRuns.dispersion(curves, central.start(), deaths),
+                deaths.last().plusDays(1));
+        Band total = Band.of(curves.stream()
+                .mapToDouble(curve -> Weeks.sum(curve, central.start(), central.start(), deaths.last()))
+                .toArray());
+        // A budget in minutes becomes the budget in runs that it allowed.
+        TownStudy repeatable = calibration.minutes() == null
+                ? study
+                : study.with("fit.minutes", null).with("fit.runs", Math.round(fit.figure("runs")));
+        Findings findings = Findings.of(repeatable, results, Optional.of(fit), Optional.of(deaths))
+                .judged(results.baseline(), deaths.usable())
+                .withDiagnostic("infected_by_data_end", PosteriorRuns.infectedShare(ensemble, deaths.last()))
+                .withDiagnostic("deaths_fitted_lower", total.lower())
+                .withDiagnostic("deaths_fitted_upper", total.upper())
+                .withTable(TARGETS, table(targets, ensemble));
+        RenewalModel renewal = calibration.renewal();
+        if (renewal != null
+                && context.scope() == RunContext.Scope.EVERYTHING
+                && central.end().isAfter(deaths.last())) {
+            try {
+                Results beside = new RenewalBeside(
+                                renewal, deaths, study.common().seed(), context.threads(), context.chains())
+                        .forecast(ensemble, results, central, context.messages()::warn);
+                findings = findings.withTables(
+                        CommonSections.sideBySideTables(study.common().model(), results, Map.of("renewal", beside)));
+            } catch (BadInputException e) {
+                context.messages().warn("the renewal model is left out: " + e.getMessage());
+            }
+        }
+        return described(findings, ensemble, central);
+    }
+
+    private static Table table(TownTargets targets, Ensemble ensemble) {
+        Table table = Table.of("target", "observed", "sd", "median", "lower", "upper");
+        for (TownTargets.Target target : targets.others()) {
+            Band band = Band.of(ensemble.members().stream()
+                    .mapToDouble(member -> target.predicted()
+                            .applyAsDouble(
+                                    member.job().model(TownModel.class),
+                                    member.outcomes().get(0)))
+                    .toArray());
+            table.add(target.name(), target.observed(), target.sd(), band.median(), band.lower(), band.upper());
+        }
+        return table;
+    }
+
+    private Results results(Ensemble ensemble, Optional<DeathSeries> deaths, double dispersion, LocalDate usualExit) {
+        String area = deaths.map(DeathSeries::area)
+                .orElse(Objects.requireNonNullElse(
+                        study.common().data().selection().area(), "all"));
+        Reporting reporting = new Reporting(
+                area,
+                deaths.map(DeathSeries::last).orElse(study.town().start().minusDays(1)),
+                dispersion,
+                study.lockdownBelow(),
+                study.criticalCapacity(),
+                Boolean.TRUE.equals(study.countAllInfected()),
+                study.common().seed(),
+                context.threads());
+        return new TownResults(ensemble, reporting, Objects.requireNonNullElse(study.exitFrom(), usualExit)).results();
+    }
+
+    private Findings described(Findings findings, Ensemble ensemble, TownModel central) {
+        Infection.Fatality fatality = central.disease().fatality();
+        Findings checked = context.scope() == RunContext.Scope.EVERYTHING
+                ? findings.withTables(Checks.of(study, findings, context))
+                : findings;
+        return DelayTable.added(
+                checked,
+                TownResults.generationInterval(ensemble),
+                Outcomes.gammaDays(fatality.delayShape(), fatality.delayDays()));
+    }
+}

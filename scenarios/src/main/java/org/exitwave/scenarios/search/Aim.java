@@ -1,0 +1,63 @@
+package org.exitwave.scenarios.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.exitwave.calibration.results.Quantiles;
+import org.exitwave.scenarios.study.Search;
+
+/** Judges plans by a search's weights and limits. */
+record Aim(Map<String, Double> weights, List<Search.Limit> limits) {
+    double cost(Trial trial) {
+        return trial.draws() == 0
+                ? Double.POSITIVE_INFINITY
+                : weights.entrySet().stream()
+                        .mapToDouble(weight -> weight.getValue() * trial.mean(weight.getKey()))
+                        .sum();
+    }
+
+    /**
+     * By what share the plan passes its worst limit; at most 0 if it keeps them all. Each chance is first raised by its
+     * standard error, since the cheapest plan to pass on some draws is apt to have been lucky on them.
+     */
+    double overshoot(Trial trial) {
+        return overshoot(
+                trial,
+                limit ->
+                        Math.min(1, limit.chance() + Math.sqrt(limit.chance() * (1 - limit.chance()) / trial.draws())));
+    }
+
+    /** The same for its median draw, or its chance if that is lower. A plan that fails by much here needs no more draws. */
+    double usualOvershoot(Trial trial) {
+        return overshoot(trial, limit -> Math.min(0.5, limit.chance()));
+    }
+
+    private double overshoot(Trial trial, ToDoubleFunction<Search.Limit> level) {
+        return trial.draws() == 0
+                ? Double.POSITIVE_INFINITY
+                : limits.stream()
+                        .mapToDouble(limit -> (Quantiles.of(trial.draws(limit.measure()), level.applyAsDouble(limit))
+                                        - limit.atMost())
+                                / (limit.atMost() == 0 ? 1 : Math.abs(limit.atMost())))
+                        .max()
+                        .orElse(-1);
+    }
+
+    /** Plans that keep the limits come first, by cost; then the others, nearest first. */
+    Comparator<Trial> order() {
+        return Comparator.<Trial>comparingDouble(trial -> Math.max(0, overshoot(trial)))
+                .thenComparingDouble(this::cost);
+    }
+
+    static double chanceOfKeeping(Search.Limit limit, double[] draws) {
+        return DoubleStream.of(draws).filter(value -> value <= limit.atMost()).count() / (double) draws.length;
+    }
+
+    boolean keepsLimits(Trial trial) {
+        return trial.draws() > 0
+                && limits.stream()
+                        .allMatch(limit -> chanceOfKeeping(limit, trial.draws(limit.measure())) >= limit.chance());
+    }
+}

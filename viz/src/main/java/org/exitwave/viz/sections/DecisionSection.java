@@ -1,0 +1,162 @@
+package org.exitwave.viz.sections;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exitwave.calibration.agents.AgentResults;
+import org.exitwave.calibration.results.Band;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.sim.policy.Named;
+import org.exitwave.viz.page.Block;
+import org.exitwave.viz.page.Section;
+import org.exitwave.viz.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The opening of every report: what each scenario is, what it costs, and what it wins back. */
+public final class DecisionSection {
+    public static final String CAVEAT = "if nobody reacts";
+
+    /** A scenario whose deaths a day pass this many times the baseline's peak would not be lived through unchanged. */
+    private static final double RUNAWAY = 3;
+
+    private static final double FULL_RT = 2;
+
+    private DecisionSection() {}
+
+    /** The scenarios whose figures hold only if nobody reacts to what they see. */
+    public static List<String> runaways(Results results) {
+        ToDoubleFunction<Projection> peak = each -> each.bands(Measures.DEATHS).stream()
+                .mapToDouble(Band::median)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        double usual = peak.applyAsDouble(results.baseline());
+        return results.overall().stream()
+                .filter(each -> usual > 0 && peak.applyAsDouble(each) > RUNAWAY * usual)
+                .map(Projection::scenario)
+                .toList();
+    }
+
+    /** A figure of a scenario, with the caveat if it needs it. */
+    public static String guarded(String figure, Projection scenario, Results results) {
+        return runaways(results).contains(scenario.scenario()) ? figure + " " + CAVEAT : figure;
+    }
+
+    /** {@code overCapacity} is each scenario's chance of passing the study's critical beds, if it states them. */
+    public static Section of(
+            Results results,
+            List<? extends Named> scenarios,
+            Map<String, Double> overCapacity,
+            @Nullable Double capacity) {
+        Table table = ScenarioSections.table(results, scenarios);
+        List<String> header = new ArrayList<>(table.header());
+        int harm = IntStream.range(0, header.size())
+                .filter(column -> header.get(column).startsWith("Excess"))
+                .findFirst()
+                .orElse(0);
+        boolean restricts =
+                results.overall().size() > 1 && results.baseline().figures().containsKey(AgentResults.RESTRICTION_DAYS);
+        boolean byPlace = results.baseline().figures().containsKey("outing" + Measures.DAYS_WON);
+        List<List<Object>> rows = new ArrayList<>();
+        for (Projection each : results.overall()) {
+            List<Object> row = new ArrayList<>(table.rows().get(rows.size()));
+            if (harm > 0) {
+                row.set(harm, guarded(row.get(harm).toString(), each, results));
+            }
+            if (restricts) {
+                row.add(
+                        byPlace ? row.size() - 1 : harm + 1,
+                        Words.whole(
+                                byPlace
+                                        ? each.figure("outing" + Measures.DAYS_WON)
+                                                .median()
+                                        : results.baseline()
+                                                        .figure(AgentResults.RESTRICTION_DAYS)
+                                                        .mean()
+                                                - each.figure(AgentResults.RESTRICTION_DAYS)
+                                                        .mean()));
+            }
+            if (!overCapacity.isEmpty()) {
+                row.add(Math.max(1, harm) + 1, Numbers.percent(overCapacity.getOrDefault(each.scenario(), Double.NaN)));
+            }
+            rows.add(row);
+        }
+        if (restricts) {
+            header.add(
+                    byPlace ? header.size() - 1 : harm + 1,
+                    byPlace ? "Days of outings won" : "Days of normal contact won");
+        }
+        if (!overCapacity.isEmpty()) {
+            header.add(
+                    Math.max(1, harm) + 1,
+                    "Chance of passing " + (capacity == null ? "the" : Numbers.readable(capacity)) + " critical beds");
+        }
+        String caption = "Medians with 95% intervals"
+                + (rows.size() > 1
+                        ? "; each excess is taken run by run against '"
+                                + results.baseline().scenario() + "'"
+                        : "");
+        Section section = Section.of("What each scenario costs", new Block.Grid(caption, new Table(header, rows)));
+        return runaways(results).isEmpty()
+                ? section
+                : section.plus(
+                        new Block.Paragraph(
+                                "Figures marked '" + CAVEAT
+                                        + "' are what would follow if people and government carried on while deaths rose far above the first peak."
+                                        + " They would not, so these are a measure of the danger and not a forecast. They run off the top of the charts, unless a log scale is chosen."));
+    }
+
+    /** Each scenario in words, with a strip for each thing that opens and closes. */
+    public static Section stories(
+            Results results, List<? extends Named> scenarios, Map<String, List<String>> sentences) {
+        Map<String, String> strips = new LinkedHashMap<>();
+        List.of(
+                        "school_attendance=Schools",
+                        "work_attendance=Work",
+                        "outing_attendance=Outings",
+                        "contact_share=Close contact")
+                .stream()
+                .map(pair -> pair.split("=", -1))
+                .filter(pair -> !results.baseline().bands(pair[0]).isEmpty())
+                .forEach(pair -> strips.put(pair[0], pair[1]));
+        boolean byRt = strips.isEmpty();
+        if (byRt) {
+            strips.put(Measures.RT, "Transmission");
+        }
+        List<Block.Story> stories = scenarios.stream()
+                .filter(each -> results.scenarios().contains(each.name()))
+                .map(each -> {
+                    Projection projection = results.get(each.name());
+                    return new Block.Story(
+                            each.name(),
+                            Stream.concat(
+                                            Stream.ofNullable(each.description()),
+                                            sentences.getOrDefault(each.name(), List.of()).stream())
+                                    .toList(),
+                            projection.firstDay(),
+                            strips.entrySet().stream()
+                                    .map(strip -> new Block.Strip(
+                                            strip.getValue(),
+                                            projection.bands(strip.getKey()).stream()
+                                                    .mapToDouble(band -> band.median() / (byRt ? FULL_RT : 1))
+                                                    .toArray()))
+                                    .toList());
+                })
+                .toList();
+        return Section.of(
+                "What each scenario is",
+                new Block.Paragraph(
+                        byRt
+                                ? "A full strip is an Rt of 2 or more, and a half-full one is 1, where the epidemic turns."
+                                : "A full strip is life as usual, and an empty one is closed."),
+                new Block.Stories(stories));
+    }
+}
