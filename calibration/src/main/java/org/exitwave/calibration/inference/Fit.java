@@ -3,7 +3,9 @@ package org.exitwave.calibration.inference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.exitwave.calibration.tables.Numbers;
 
 /**
  * A posterior with what is needed to judge it.
@@ -57,5 +59,22 @@ public record Fit(
 
     public double figure(String name) {
         return figures.getOrDefault(name, Double.NaN);
+    }
+
+    /** A warning that names the parameters whose posterior is piled against a hard bound of their prior, if any are. */
+    public Optional<String> pressedBounds() {
+        List<String> pressed = estimates.stream()
+                .filter(each -> priors.containsKey(each.name()))
+                .flatMap(
+                        each -> Objects.requireNonNull(priors.get(each.name()))
+                                .boundPressedBy(each.band().median(), each.sd())
+                                .stream()
+                                .mapToObj(bound -> each.name() + " (at " + Numbers.readable(bound) + ")"))
+                .toList();
+        return pressed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "the posterior presses on a bound of the prior for " + String.join(", ", pressed)
+                                + ". The data want a value beyond it, so it may be making up for something that the model lacks; widen that prior, or do not read it as a measurement");
     }
 }

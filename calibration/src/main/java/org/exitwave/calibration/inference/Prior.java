@@ -2,6 +2,7 @@ package org.exitwave.calibration.inference;
 
 import java.io.Serializable;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,11 @@ public record Prior(Family family, double a, double b) implements Serializable {
     private static final String HOW =
             "normal(mean, sd), lognormal(meanlog, sdlog), gamma(shape, rate), exponential(rate),"
                     + " uniform(lowest, highest), beta(a, b), logitnormal(mean, sd), flat, or a number to fix it";
+    private static final double PRESSED_TAIL = 0.15;
+
+    /** The median of half a normal is 1.12 of its standard deviations from the bound, and that of a uniform 1.73. */
+    private static final double PRESSED_SDS = 1.3;
+
     private static final double ROOT_TWO = Math.sqrt(2);
 
     /** Below this share of a normal prior's standard deviation, its square root turns into a logarithm. */
@@ -100,6 +106,19 @@ public record Prior(Family family, double a, double b) implements Serializable {
 
     private double width() {
         return family == Family.UNIFORM ? b - a : 1;
+    }
+
+    /** The hard bound that a posterior is piled against: it lies in the prior's tail there, and falls away from the bound as half a bell does. */
+    public OptionalDouble boundPressedBy(double median, double sd) {
+        if (family != Family.UNIFORM && family != Family.NORMAL) {
+            return OptionalDouble.empty();
+        }
+        if (median < quantile(PRESSED_TAIL) && median - lowest() < PRESSED_SDS * sd) {
+            return OptionalDouble.of(lowest());
+        }
+        return family == Family.UNIFORM && median > quantile(1 - PRESSED_TAIL) && b - median < PRESSED_SDS * sd
+                ? OptionalDouble.of(b)
+                : OptionalDouble.empty();
     }
 
     /** The log density, up to a constant. */

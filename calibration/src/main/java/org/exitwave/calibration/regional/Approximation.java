@@ -28,8 +28,6 @@ final class Approximation {
     /** Sweeps for each independent draw of a region, roughly. */
     private static final double CORRELATION_SWEEPS = 10;
 
-    private static final int GLOBALS = RegionalProblem.GLOBALS.size();
-
     /** A normal distribution, with the Cholesky factor of its covariance. */
     record Normal(double[] mean, double[][] covariance, double[][] lower) {
         Normal(double[] mean, double[][] covariance) {
@@ -55,10 +53,11 @@ final class Approximation {
 
     Approximation(RegionalProblem problem, LeastSquares mode) {
         this.problem = problem;
+        int globals = problem.globals();
         RealMatrix all = MatrixUtils.createRealMatrix(mode.covariance());
         global = new Normal(
-                Arrays.copyOf(mode.point(), GLOBALS),
-                all.getSubMatrix(0, GLOBALS - 1, 0, GLOBALS - 1).getData());
+                Arrays.copyOf(mode.point(), globals),
+                all.getSubMatrix(0, globals - 1, 0, globals - 1).getData());
         double[] centre = RegionalProblem.values(problem.globalPriors, global.mean);
         cubic = Cubic.over(List.of(centre));
         // Slopes are kept against the globals' values, which the cubic is in too.
@@ -75,7 +74,7 @@ final class Approximation {
         for (int region = 0; region < problem.regions(); region++) {
             int first = problem.firstOf(region);
             int last = problem.firstOf(region + 1) - 1;
-            RealMatrix cross = all.getSubMatrix(first, last, 0, GLOBALS - 1);
+            RealMatrix cross = all.getSubMatrix(first, last, 0, globals - 1);
             RealMatrix slope = cross.multiply(globalPrecision);
             slopes.add(slope.multiply(perValue).getData());
             bends.add(new double[last - first + 1][cubic.terms(centre).length]);
@@ -109,7 +108,7 @@ final class Approximation {
     }
 
     void relearn(List<double[]> points) {
-        global = global.relearnt(points.stream().map(point -> Arrays.copyOf(point, GLOBALS)));
+        global = global.relearnt(points.stream().map(point -> Arrays.copyOf(point, problem.globals())));
         List<double[]> values = points.stream().map(this::values).toList();
         cubic = Cubic.over(values);
         RealMatrix terms =

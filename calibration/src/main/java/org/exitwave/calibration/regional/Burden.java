@@ -37,20 +37,23 @@ final class Burden {
 
     /** The expected daily counts of a stream in one region. */
     double[] expected(DataStream stream, Severity severity) {
+        double[] icu = stream == DataStream.ADMISSIONS || stream == DataStream.DEATHS
+                ? icuAdmissions
+                : times(icuAdmissions, severity.icuCourse());
         double[] unlagged =
                 switch (stream) {
                     case ADMISSIONS -> scaled(admissions, severity.hospitalScale());
-                    case ICU_ADMISSIONS -> scaled(icuAdmissions, severity.icuScale());
-                    case DEATHS -> scaled(deaths, severity.hospitalScale() * severity.deathScale());
-                    case ICU_BEDS ->
-                        scaled(staying(icuAdmissions, "still_in_icu", severity.icuStretch()), severity.icuScale());
+                    case ICU_ADMISSIONS -> scaled(icu, severity.icuScale());
+                    case DEATHS ->
+                        scaled(times(deaths, severity.deathCourse()), severity.hospitalScale() * severity.deathScale());
+                    case ICU_BEDS -> scaled(staying(icu, "still_in_icu", severity.icuStretch()), severity.icuScale());
                     case BEDS ->
                         Matrices.plus(
                                 scaled(
                                         staying(admissions, "still_in_hospital", severity.hospitalStretch()),
                                         severity.hospitalScale()),
                                 severity.icuScale(),
-                                staying(icuAdmissions, "icu_patient_on_ward", severity.hospitalStretch()));
+                                staying(icu, "icu_patient_on_ward", severity.hospitalStretch()));
                     case SEROLOGY -> throw new IllegalArgumentException("serology is not a daily count");
                 };
         double[] lagged = new double[unlagged.length];
@@ -84,6 +87,15 @@ final class Burden {
 
     private static double[] delayed(double[] values, double[] byDay) {
         return Matrices.plus(new Lags(byDay).convolve(values), byDay[0], values);
+    }
+
+    /** A course that is shorter than the days holds its last value. */
+    private static double[] times(double[] values, double[] course) {
+        double[] changed = values.clone();
+        for (int day = 0; day < changed.length && course.length > 0; day++) {
+            changed[day] *= course[Math.min(day, course.length - 1)];
+        }
+        return changed;
     }
 
     private static double[] scaled(double[] values, double factor) {

@@ -1,14 +1,15 @@
 package org.exitwave.calibration.regional;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.exitwave.calibration.inference.Moments;
 
-/** The terms of a cubic in epsilon, alpha and tau and a line in the test's sensitivity, standardised over a sample. */
+/** The terms of a cubic in epsilon, alpha and tau and a line in the other globals, standardised over a sample. */
 record Cubic(double[] centre, double[] spread) {
     static Cubic over(List<double[]> globals) {
-        Moments moments = new Moments(RegionalProblem.GLOBALS.size());
+        Moments moments = new Moments(globals.get(0).length);
         globals.forEach(values -> moments.add(values, 1));
         double[][] covariance = moments.covariance();
         return new Cubic(
@@ -23,7 +24,8 @@ record Cubic(double[] centre, double[] spread) {
                 .mapToDouble(i -> (values[i] - centre[i]) / spread[i])
                 .toArray();
         double[] factors = {1, z[0], z[1], z[2]};
-        DoubleStream.Builder terms = DoubleStream.builder().add(z[RegionalProblem.SENSITIVITY]);
+        DoubleStream.Builder terms = DoubleStream.builder();
+        Arrays.stream(z, RegionalProblem.SENSITIVITY, z.length).forEach(terms);
         for (int i = 0; i < factors.length; i++) {
             for (int j = i; j < factors.length; j++) {
                 for (int k = j; k < factors.length; k++) {

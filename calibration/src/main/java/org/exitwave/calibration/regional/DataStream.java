@@ -7,7 +7,7 @@ import java.util.Locale;
 public enum DataStream {
     ADMISSIONS,
     ICU_ADMISSIONS,
-    /** General beds, as the paper defines them; a series that includes intensive severity is a little higher. */
+    /** General beds, as the paper defines them; a series that includes intensive care is a little higher. */
     BEDS,
     ICU_BEDS,
     DEATHS,

@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
@@ -80,9 +81,12 @@ final class Evidence {
             double[] means = burden.expected(counts.stream, severity);
             for (int i = 0; i < counts.days.length; i++) {
                 sum += NegativeBinomial.kernel(
-                        counts.values[i], counts.mean(i, means), counts.dispersion(i, severity.dispersion()));
-                sum += Double.isFinite(severity.dispersion())
-                        ? NegativeBinomial.constant(counts.values[i], counts.dispersion(i, severity.dispersion()))
+                        counts.values[i],
+                        counts.mean(i, means),
+                        counts.dispersion(i, severity.dispersion(counts.stream)));
+                sum += Double.isFinite(severity.dispersion(counts.stream))
+                        ? NegativeBinomial.constant(
+                                counts.values[i], counts.dispersion(i, severity.dispersion(counts.stream)))
                         : 0;
             }
         }
@@ -93,14 +97,14 @@ final class Evidence {
     }
 
     /** Deviance residuals: at a fixed dispersion, half their sum of squares is the log likelihood lost. */
-    double[] residuals(Burden burden, Severity severity, double sensitivity, double dispersion) {
+    double[] residuals(Burden burden, Severity severity, double sensitivity, ToDoubleFunction<DataStream> dispersion) {
         DoubleStream.Builder residuals = DoubleStream.builder();
         for (Counts counts : streams) {
             double[] means = burden.expected(counts.stream, severity);
             for (int i = 0; i < counts.days.length; i++) {
                 double count = counts.values[i];
                 double mean = counts.mean(i, means);
-                double size = counts.dispersion(i, dispersion);
+                double size = counts.dispersion(i, dispersion.applyAsDouble(counts.stream));
                 residuals.add(signedRoot(
                         mean - count,
                         NegativeBinomial.kernel(count, count, size) - NegativeBinomial.kernel(count, mean, size)));

@@ -1,7 +1,6 @@
 package org.exitwave.calibration.regional;
 
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -12,16 +11,16 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * A region's dispersion during a search. Least squares needs it fixed, so it is found between searches, and one extra
  * residual holds its parameter there with the right curvature.
  */
-record FixedDispersion(double dispersion, double soft, double softSd) {
+record FixedDispersion(double dispersion, int index, double soft, double softSd) {
     private static final double NUDGE = 0.05;
 
     /** A dispersion that says nothing about the parameter. */
     static FixedDispersion fixed(double dispersion) {
-        return new FixedDispersion(dispersion, 0, Double.POSITIVE_INFINITY);
+        return new FixedDispersion(dispersion, 0, 0, Double.POSITIVE_INFINITY);
     }
 
     /** The peak of a log posterior over the soft position. */
-    static FixedDispersion atPeak(Coordinate coordinate, DoubleUnaryOperator logPosterior) {
+    static FixedDispersion atPeak(Coordinate coordinate, int index, DoubleUnaryOperator logPosterior) {
         double middle = coordinate.softOfValue(coordinate.prior().quantile(0.5));
         double reach = 5 * Math.max(1, coordinate.softOfValue(coordinate.prior().quantile(0.84)) - middle);
         double soft = new BrentOptimizer(1e-4, 1e-3)
@@ -36,11 +35,13 @@ record FixedDispersion(double dispersion, double soft, double softSd) {
                         - logPosterior.applyAsDouble(soft + NUDGE))
                 / (NUDGE * NUDGE);
         return new FixedDispersion(
-                coordinate.value(coordinate.positionOfSoft(soft)), soft, 1 / Math.sqrt(Math.max(1e-6, curvature)));
+                coordinate.value(coordinate.positionOfSoft(soft)),
+                index,
+                soft,
+                1 / Math.sqrt(Math.max(1e-6, curvature)));
     }
 
-    /** The dispersion is the last of a region's parameters. */
-    DoubleStream residual(double[] local) {
-        return DoubleStream.of((local[local.length - 1] - soft) / softSd);
+    double residual(double[] local) {
+        return (local[index] - soft) / softSd;
     }
 }

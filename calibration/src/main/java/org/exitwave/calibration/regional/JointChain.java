@@ -21,7 +21,7 @@ final class JointChain {
     private Globals current;
     private Globals candidate;
 
-    private record Globals(EllipticalMove.Proposed move, Biology biology, double sensitivity, double logPrior) {
+    private record Globals(EllipticalMove.Proposed move, Biology biology, double[] values, double logPrior) {
         boolean isPossible() {
             return logPrior > Double.NEGATIVE_INFINITY && biology.gamma() <= Biology.HIGHEST_GAMMA;
         }
@@ -31,7 +31,7 @@ final class JointChain {
         this.problem = problem;
         int streams = problem.regions() + 1;
         random = Streams.CHAIN.of(seed, index * streams);
-        current = globals(new EllipticalMove.Proposed(Arrays.copyOf(start, RegionalProblem.GLOBALS.size()), 0));
+        current = globals(new EllipticalMove.Proposed(Arrays.copyOf(start, problem.globals()), 0));
         candidate = current;
         for (int region = 0; region < problem.regions(); region++) {
             regions.add(new RegionUpdater(
@@ -39,7 +39,7 @@ final class JointChain {
                     region,
                     problem.localOf(start, region),
                     current.biology.tamed(),
-                    current.sensitivity,
+                    current.values,
                     Streams.CHAIN.of(seed, index * streams + region + 1)));
         }
         offered = new RegionUpdater.State[regions.size()];
@@ -50,7 +50,7 @@ final class JointChain {
         return new Globals(
                 at,
                 problem.biology(values),
-                values[RegionalProblem.SENSITIVITY],
+                values,
                 RegionalProblem.logPrior(problem.globalPriors, at.point(), values));
     }
 
@@ -62,7 +62,7 @@ final class JointChain {
                 random);
         candidate = RegionalProblem.allows(problem.globalPriors, next.point())
                 ? globals(next)
-                : new Globals(next, current.biology, 0, Double.NEGATIVE_INFINITY);
+                : new Globals(next, current.biology, current.values, Double.NEGATIVE_INFINITY);
     }
 
     /**
@@ -71,14 +71,14 @@ final class JointChain {
      */
     void updateRegion(int region, Approximation approximation, boolean tune) {
         RegionUpdater chain = regions.get(region);
-        chain.update(approximation, current.move.point(), current.biology.tamed(), current.sensitivity, tune);
+        chain.update(approximation, current.move.point(), current.biology.tamed(), current.values, tune);
         if (candidate.isPossible()) {
             double[] shift = Matrices.plus(
                     approximation.localMean(region, candidate.move.point()),
                     -1,
                     approximation.localMean(region, current.move.point()));
-            offered[region] = chain.solved(
-                    Matrices.plus(chain.state().point(), 1, shift), candidate.biology, candidate.sensitivity);
+            offered[region] =
+                    chain.solved(Matrices.plus(chain.state().point(), 1, shift), candidate.biology, candidate.values);
         }
     }
 
@@ -107,6 +107,6 @@ final class JointChain {
         tape.pass(random);
         move.pass(tape);
         current = globals(new EllipticalMove.Proposed(tape.pass(current.move.point()), 0));
-        regions.forEach(region -> region.pass(tape, current.biology.tamed(), current.sensitivity));
+        regions.forEach(region -> region.pass(tape, current.biology.tamed(), current.values));
     }
 }

@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.exitwave.calibration.inference.LeastSquares;
 import org.exitwave.calibration.inference.Matrices;
+import org.exitwave.calibration.inference.Prior;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.parallel.Workers;
 
@@ -18,21 +19,27 @@ import org.exitwave.sim.parallel.Workers;
 final class ModeFinder {
     private final RegionalProblem problem;
     private final int threads;
-    private final List<FixedDispersion> dispersions;
+    /** By region, and then as {@link RegionalProblem#dispersed} lists them. */
+    private final List<List<FixedDispersion>> dispersions;
 
-    private ModeFinder(RegionalProblem problem, int threads, List<FixedDispersion> dispersions) {
+    private ModeFinder(RegionalProblem problem, int threads, List<List<FixedDispersion>> dispersions) {
         this.problem = problem;
         this.threads = threads;
         this.dispersions = dispersions;
     }
 
     private ModeFinder(RegionalProblem problem, int threads, double dispersion) {
-        this(problem, threads, Collections.nCopies(problem.regions(), FixedDispersion.fixed(dispersion)));
+        this(
+                problem,
+                threads,
+                Collections.nCopies(
+                        problem.regions(),
+                        Collections.nCopies(Math.max(1, problem.dispersed.size()), FixedDispersion.fixed(dispersion))));
     }
 
     /** Fits each region alone with forgiving noise, which is hard to lead astray, and then everything together. */
     static LeastSquares fromScratch(RegionalProblem problem, int threads) {
-        double[] global = guess(problem.globalPriors, new double[] {0.9, 0.3, 0.5, 0.5});
+        double[] global = guess(problem.globalPriors, new double[] {0.9, 0.3, 0.5, 0.5, 0.5, 0.5});
         double[] values = values(problem.globalPriors, global);
         Biology biology = problem.biology(values);
         Check.that(
@@ -95,15 +102,16 @@ final class ModeFinder {
     private static ModeFinder dispersedAs(RegionalProblem problem, double[] point, int threads) {
         double[] global = values(problem.globalPriors, point);
         Biology biology = problem.biology(global).tamed();
-        int last = problem.localPriors.size() - 1;
+        int size = problem.localPriors.size();
         return new ModeFinder(problem, threads, Workers.map(threads, problem.regions(), region -> {
             double[] local = problem.localOf(point, region);
             Burden burden = problem.fittedBurden(biology, region, values(problem.localPriors, local));
-            return FixedDispersion.atPeak(problem.localPriors.get(last), soft -> {
-                local[last] = soft;
-                return problem.logPosterior(
-                        region, positions(problem.localPriors, local), burden, global[RegionalProblem.SENSITIVITY]);
-            });
+            return IntStream.range(size - problem.dispersed.size(), size)
+                    .mapToObj(index -> FixedDispersion.atPeak(problem.localPriors.get(index), index, soft -> {
+                        local[index] = soft;
+                        return problem.logPosterior(region, positions(problem.localPriors, local), burden, global);
+                    }))
+                    .toList();
         }));
     }
 
@@ -118,9 +126,11 @@ final class ModeFinder {
     }
 
     private static double[] guess(List<Coordinate> priors, double[] shares) {
-        return IntStream.range(0, shares.length)
-                .mapToDouble(
-                        i -> priors.get(i).softOfValue(priors.get(i).prior().quantile(shares[i])))
+        return IntStream.range(0, priors.size())
+                .mapToDouble(i -> priors.get(i)
+                        .softOfValue(priors.get(i)
+                                .prior()
+                                .quantile(priors.get(i).prior().family() == Prior.Family.UNIFORM ? shares[i] : 0.5)))
                 .toArray();
     }
 
@@ -136,13 +146,16 @@ final class ModeFinder {
                 .get(region)
                 .residuals(
                         problem.fittedBurden(biology, region, local),
-                        problem.severity(local),
+                        problem.severity(global, local),
                         global[RegionalProblem.SENSITIVITY],
-                        dispersions.get(region).dispersion());
+                        stream -> dispersions
+                                .get(region)
+                                .get(Math.max(0, problem.dispersed.indexOf(stream)))
+                                .dispersion());
         return Stream.of(
                         priorResiduals(problem.localPriors, point),
                         DoubleStream.of(problem.phiSteps(local)),
-                        dispersions.get(region).residual(point),
+                        dispersions.get(region).stream().mapToDouble(each -> each.residual(point)),
                         DoubleStream.of(data))
                 .flatMapToDouble(part -> part)
                 .toArray();
@@ -171,7 +184,7 @@ final class ModeFinder {
     /** A region's parameters move only its own residuals, which spares nine solutions in ten. */
     private double[][] slopes(double[] point, double[] at) {
         double[][] slopes = new double[point.length][at.length];
-        for (int i = 0; i < RegionalProblem.GLOBALS.size(); i++) {
+        for (int i = 0; i < problem.globals(); i++) {
             slopes[i] = LeastSquares.slope(this::residuals, point, at, i);
         }
         List<double[]> parts = parts(point);

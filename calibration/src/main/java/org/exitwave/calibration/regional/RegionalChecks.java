@@ -112,7 +112,10 @@ public final class RegionalChecks {
         outputs.put(Measures.INFECTIONS, solution.infections());
         outputs.put("symptomatic", solution.onsetsWeightedBy(band -> biology.symptomatic()[band]));
         for (DataStream stream : List.of(DataStream.ADMISSIONS, DataStream.ICU_ADMISSIONS, DataStream.DEATHS)) {
-            outputs.put(stream.measure(), problem.burden(biology, solution).expected(stream, problem.severity(local)));
+            outputs.put(
+                    stream.measure(),
+                    problem.burden(biology, solution)
+                            .expected(stream, problem.severity(draw, local).constant()));
         }
         Map<String, Integer> days = new LinkedHashMap<>();
         outputs.forEach((name, series) -> {

@@ -35,17 +35,7 @@ public record RegionalForecast(RegionalProblem problem, Posterior posterior, lon
         List<Projection> projections = new ArrayList<>();
         for (RegionalScenario scenario : scenarios) {
             List<List<Part>> byDraw = Workers.map(
-                    threads,
-                    draws.size(),
-                    draw -> IntStream.range(0, problem.regions())
-                            .mapToObj(region -> part(
-                                    scenario,
-                                    end,
-                                    draws.get(draw),
-                                    biologies.get(draw),
-                                    region,
-                                    Streams.REPORTING.of(seed, draw * problem.regions() + region)))
-                            .toList());
+                    threads, draws.size(), draw -> parts(scenario, end, draws.get(draw), biologies.get(draw), draw));
             List<Trajectory> totals = IntStream.range(0, draws.size())
                     .mapToObj(draw -> total(byDraw.get(draw), biologies.get(draw)))
                     .toList();
@@ -67,6 +57,35 @@ public record RegionalForecast(RegionalProblem problem, Posterior posterior, lon
         return Results.of(projections, scenarios);
     }
 
+    /** Each draw's reported deaths in all regions together, with nothing changed. */
+    public List<double[]> reportedTotals(LocalDate end, int mostDraws) {
+        List<double[]> draws = posterior.thinned(mostDraws);
+        return Workers.map(
+                threads,
+                draws.size(),
+                draw -> sum(
+                        parts(
+                                RegionalScenario.asFitted("forecast"),
+                                end,
+                                draws.get(draw),
+                                problem.biology(draws.get(draw)).tamed(),
+                                draw),
+                        part -> part.path.daily(Measures.DEATHS_REPORTED),
+                        part -> 1));
+    }
+
+    private List<Part> parts(RegionalScenario scenario, LocalDate end, double[] draw, Biology biology, int number) {
+        return IntStream.range(0, problem.regions())
+                .mapToObj(region -> part(
+                        scenario,
+                        end,
+                        draw,
+                        biology,
+                        region,
+                        Streams.REPORTING.of(seed, number * problem.regions() + region)))
+                .toList();
+    }
+
     private Part part(
             RegionalScenario scenario,
             LocalDate end,
@@ -79,12 +98,13 @@ public record RegionalForecast(RegionalProblem problem, Posterior posterior, lon
         List<Lockdown> lockdowns = scenario.apply(problem.lockdowns(local, end), problem.model.start());
         Solution solution = problem.solve(biology, region, local, lockdowns);
         Burden burden = problem.burden(biology, solution);
-        Severity severity = problem.severity(local);
+        Severity severity = problem.severity(draw, local, end, () -> Matrices.normals(1, random)[0]);
         Trajectory path = new Trajectory();
         DataStream.COUNTED.forEach(stream -> path.daily(stream.measure(), burden.expected(stream, severity)));
         path.daily(
                         Measures.DEATHS_REPORTED,
-                        NegativeBinomial.sample(path.daily(Measures.DEATHS), severity.dispersion(), random))
+                        NegativeBinomial.sample(
+                                path.daily(Measures.DEATHS), severity.dispersion(DataStream.DEATHS), random))
                 .daily(Measures.INFECTIONS, solution.infections())
                 .daily(
                         Measures.INFECTED_SHARE,

@@ -50,6 +50,18 @@ public record RegionalModel(
         @Nullable
         Double phiStepSd,
 
+        @Key(
+                help =
+                        "Lets the chances of intensive care and of death change over time. Without it they are constant, as in the paper.")
+        @Nullable
+        ChangingSeverity severity,
+
+        @Key(
+                help =
+                        "Under the negative binomial, fits a dispersion for each stream of a region rather than one for all.",
+                or = "false")
+        boolean dispersionByStream,
+
         @Key(help = "Quantities that are not fitted.") Constants constants,
         @Key(help = "The priors.") Priors priors,
 
@@ -160,15 +172,16 @@ public record RegionalModel(
             @Key(help = "Each region's exposed people per million on the first day.", or = "uniform(1, 30)")
             Prior seed,
 
-            @Key(
-                    help = "Each region's factors on the chances of hospital and intensive severity.",
-                    or = "uniform(0.5, 2)")
+            @Key(help = "Each region's factors on the chances of hospital and intensive care.", or = "uniform(0.5, 2)")
             Prior scale,
+
+            @Key(help = "Each region's factor on the chance of intensive care, if not as 'scale'.") @Nullable
+            Prior icuScale,
 
             @Key(help = "Each region's factor on deaths per admission.", or = "uniform(0.5, 2)")
             Prior deathScale,
 
-            @Key(help = "Each region's factors on stays in hospital and intensive severity.", or = "uniform(0.5, 2)")
+            @Key(help = "Each region's factors on stays in hospital and intensive care.", or = "uniform(0.5, 2)")
             Prior stretch,
 
             @Key(help = "Each region's reporting lag, in days.", or = "uniform(0, 5)")

@@ -4,8 +4,13 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,19 +24,30 @@ import org.exitwave.sim.input.Check;
  * those that drive its equations, then those of {@link Severity} that the chosen streams can inform.
  */
 public final class RegionalProblem {
-    static final List<String> GLOBALS = List.of("epsilon", "alpha", "tau", "sensitivity");
+
     static final int SENSITIVITY = 3;
 
     private static final int FIRST_PHI = 2;
+    private static final String ICU = "icu";
+    private static final String DEATH = "death";
+    private static final String TREND = "_trend";
+    private static final String WALK = "_step";
 
     final RegionalModel model;
     final RegionalInputs inputs;
     final LocalDate until;
     final List<LocalDate> phases;
-    final List<Coordinate> globalPriors;
+    final List<Coordinate> globalPriors = new ArrayList<>();
+
+    /** The streams that have a dispersion of their own, which are the last of a region's parameters. One for all is under deaths. */
+    final List<DataStream> dispersed;
+
     final List<Coordinate> localPriors = new ArrayList<>();
     final List<Evidence> evidence;
     private final List<String> localNames = new ArrayList<>();
+    private final List<String> globalNames = new ArrayList<>();
+    private final Map<String, Integer> localIndex = new HashMap<>();
+    private final int walkSteps;
 
     public RegionalProblem(RegionalModel model, RegionalInputs inputs, LocalDate until) {
         Check.that(
@@ -43,19 +59,54 @@ public final class RegionalProblem {
         this.until = until;
         phases = model.phasesUntil(until);
         RegionalModel.Priors priors = model.priors();
-        globalPriors = Stream.of(priors.epsilon(), priors.alpha(), priors.tau(), priors.sensitivity())
-                .map(prior -> new Coordinate(prior, true))
-                .toList();
+        addGlobal("epsilon", priors.epsilon());
+        addGlobal("alpha", priors.alpha());
+        addGlobal("tau", priors.tau());
+        addGlobal("sensitivity", priors.sensitivity());
+        ChangingSeverity changing = model.severity();
+        walkSteps = changing == null ? 0 : changing.stepsCovering(until);
+        Map<String, Boolean> severities = new TreeMap<>(Map.of(
+                ICU,
+                uses(DataStream.ICU_ADMISSIONS, DataStream.BEDS, DataStream.ICU_BEDS),
+                DEATH,
+                uses(DataStream.DEATHS)));
+        severities.values().removeIf(informed -> !informed || changing == null);
+        severities
+                .keySet()
+                .forEach(kind ->
+                        addGlobal(kind + TREND, Objects.requireNonNull(changing).trend()));
         addLocal("susceptibility", priors.susceptibility(), true);
         addLocal("seed", priors.seed(), true);
         phases.forEach(phase -> addLocal("phi_" + phase, priors.phi(), true));
         addLocal("hospital_scale", priors.scale(), uses(DataStream.ADMISSIONS, DataStream.BEDS, DataStream.DEATHS));
-        addLocal("icu_scale", priors.scale(), uses(DataStream.ICU_ADMISSIONS, DataStream.BEDS, DataStream.ICU_BEDS));
+        addLocal(
+                "icu_scale",
+                Objects.requireNonNullElse(priors.icuScale(), priors.scale()),
+                uses(DataStream.ICU_ADMISSIONS, DataStream.BEDS, DataStream.ICU_BEDS));
         addLocal("death_scale", priors.deathScale(), uses(DataStream.DEATHS));
         addLocal("hospital_stretch", priors.stretch(), uses(DataStream.BEDS));
         addLocal("icu_stretch", priors.stretch(), uses(DataStream.ICU_BEDS));
         addLocal("lag", priors.lag(), true);
-        addLocal("dispersion", priors.dispersion(), model.likelihood() == RegionalModel.Likelihood.NEGATIVE_BINOMIAL);
+        for (String kind : severities.keySet()) {
+            localIndex.put(kind + WALK, localNames.size());
+            for (int step = 1; step <= walkSteps; step++) {
+                addLocal(
+                        kind + WALK + "_" + Objects.requireNonNull(changing).endOfStep(step),
+                        changing.stepPrior(),
+                        true);
+            }
+        }
+        dispersed = model.likelihood() == RegionalModel.Likelihood.POISSON
+                ? List.of()
+                : model.dispersionByStream()
+                        ? DataStream.COUNTED.stream()
+                                .filter(model.streams()::contains)
+                                .toList()
+                        : List.of(DataStream.DEATHS);
+        dispersed.forEach(stream -> addLocal(
+                model.dispersionByStream() ? "dispersion_" + stream.measure() : "dispersion",
+                priors.dispersion(),
+                true));
         evidence = inputs.regions().stream()
                 .map(region -> new Evidence(model, region, until))
                 .toList();
@@ -65,8 +116,18 @@ public final class RegionalProblem {
         return Stream.of(streams).anyMatch(model.streams()::contains);
     }
 
+    private void addGlobal(String name, Prior prior) {
+        globalNames.add(name);
+        globalPriors.add(new Coordinate(prior, true));
+    }
+
+    int globals() {
+        return globalNames.size();
+    }
+
     private void addLocal(String name, Prior prior, boolean fitted) {
         if (fitted) {
+            localIndex.put(name, localNames.size());
             localNames.add(name);
             localPriors.add(new Coordinate(prior, false));
         }
@@ -75,7 +136,7 @@ public final class RegionalProblem {
     public List<String> names() {
         Stream<String> local = inputs.regions().stream()
                 .flatMap(region -> localNames.stream().map(name -> name + "[" + region.name() + "]"));
-        return Stream.concat(GLOBALS.stream(), local).toList();
+        return Stream.concat(globalNames.stream(), local).toList();
     }
 
     List<Coordinate> priors() {
@@ -105,7 +166,7 @@ public final class RegionalProblem {
     }
 
     int firstOf(int region) {
-        return GLOBALS.size() + region * localNames.size();
+        return globals() + region * localNames.size();
     }
 
     double[] localOf(double[] draw, int region) {
@@ -164,8 +225,34 @@ public final class RegionalProblem {
         return burden(biology, solve(biology, region, local, lockdowns(local, until)));
     }
 
-    Severity severity(double[] local) {
-        ToDoubleFunction<String> fittedOrOne = name -> localNames.contains(name) ? local[localNames.indexOf(name)] : 1;
+    /** Over the days of data. */
+    Severity severity(double[] global, double[] local) {
+        return severity(global, local, until, () -> 0);
+    }
+
+    /** To a later day. The trends stop at the last day of data, and each walk goes on with steps from {@code normals}. */
+    Severity severity(double[] global, double[] local, LocalDate last, DoubleSupplier normals) {
+        ToDoubleFunction<String> fittedOrOne = name -> localIndex.containsKey(name) ? local[localIndex.get(name)] : 1;
+        Function<String, double[]> course = kind -> {
+            ChangingSeverity changing = model.severity();
+            Integer first = localIndex.get(kind + WALK);
+            return changing == null || first == null
+                    ? new double[0]
+                    : changing.factors(
+                            global[globalNames.indexOf(kind + TREND)],
+                            Arrays.copyOfRange(local, first, first + walkSteps),
+                            model.start(),
+                            until,
+                            last,
+                            normals);
+        };
+        double[] dispersions = new double[DataStream.COUNTED.size()];
+        Arrays.fill(
+                dispersions,
+                dispersed.isEmpty() || model.dispersionByStream() ? Double.POSITIVE_INFINITY : local[local.length - 1]);
+        for (int i = 0; i < dispersed.size(); i++) {
+            dispersions[dispersed.get(i).ordinal()] = local[local.length - dispersed.size() + i];
+        }
         return new Severity(
                 fittedOrOne.applyAsDouble("hospital_scale"),
                 fittedOrOne.applyAsDouble("icu_scale"),
@@ -173,7 +260,9 @@ public final class RegionalProblem {
                 fittedOrOne.applyAsDouble("hospital_stretch"),
                 fittedOrOne.applyAsDouble("icu_stretch"),
                 fittedOrOne.applyAsDouble("lag"),
-                localNames.contains("dispersion") ? fittedOrOne.applyAsDouble("dispersion") : Double.POSITIVE_INFINITY);
+                course.apply(ICU),
+                course.apply(DEATH),
+                dispersions);
     }
 
     /** The changes of phi between phases, in standard deviations; none unless it is to vary slowly. */
@@ -195,13 +284,13 @@ public final class RegionalProblem {
     }
 
     /** One region's share of the log posterior, at a point of positions. */
-    double logPosterior(int region, double[] point, Burden burden, double sensitivity) {
+    double logPosterior(int region, double[] point, Burden burden, double[] global) {
         if (!allows(localPriors, point)) {
             return Double.NEGATIVE_INFINITY;
         }
         double[] local = values(localPriors, point);
         return logPrior(localPriors, point, local)
                 - 0.5 * StatUtils.sumSq(phiSteps(local))
-                + evidence.get(region).logLikelihood(burden, severity(local), sensitivity);
+                + evidence.get(region).logLikelihood(burden, severity(global, local), global[SENSITIVITY]);
     }
 }

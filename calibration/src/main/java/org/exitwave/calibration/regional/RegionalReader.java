@@ -3,6 +3,7 @@ package org.exitwave.calibration.regional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +31,9 @@ public final class RegionalReader {
     public interface Opener {
         NamedColumns open(String source, String... columns);
     }
+
+    /** Published shares can pass 1 a little, so only a larger one is taken for a per cent. */
+    private static final double PER_CENT_FROM = 2;
 
     private final RegionalModel model;
     private final Opener opener;
@@ -185,6 +189,14 @@ public final class RegionalReader {
     /** A name may carry a suffix, such as its date. Of several that do, the first is taken. */
     private Map<String, double[]> ageParameters(NamedColumns table) {
         Map<String, double[]> found = byAge(table, "parameter", "value");
+        for (Sheet.Row row : table.rows()) {
+            if (Stream.of(RegionalInputs.P_HOSPITAL, RegionalInputs.P_ICU, RegionalInputs.P_DEATH)
+                            .anyMatch(name ->
+                                    Names.key(table.text(row, "parameter")).startsWith(Names.key(name)))
+                    && table.notNegative(row, "value") > PER_CENT_FROM) {
+                throw table.problem(row, "a chance is from 0 to 1; divide per cents by 100");
+            }
+        }
         Map<String, double[]> parameters = new HashMap<>();
         for (String name : List.of(
                 RegionalInputs.CASE_SHARE, RegionalInputs.P_HOSPITAL, RegionalInputs.P_ICU, RegionalInputs.P_DEATH)) {
@@ -211,6 +223,7 @@ public final class RegionalReader {
 
     private static Map<String, double[]> delays(NamedColumns table) {
         Map<String, double[]> delays = new HashMap<>();
+        Set<String> seen = new HashSet<>();
         for (Sheet.Row row : table.rows()) {
             double day = table.notNegative(row, "day");
             if (day > 365 || day != Math.rint(day)) {
@@ -219,6 +232,12 @@ public final class RegionalReader {
             String name = table.text(row, "distribution").toLowerCase(Locale.ROOT);
             double[] known = delays.getOrDefault(name, new double[0]);
             double[] longer = Arrays.copyOf(known, Math.max(known.length, (int) day + 1));
+            if (!seen.add(name + " " + day)) {
+                throw table.problem(row, "this repeats an earlier row; keep one");
+            }
+            if (table.notNegative(row, "value") > PER_CENT_FROM && RegionalInputs.DELAYS.contains(name)) {
+                throw table.problem(row, "a value is a share, from 0 to 1; divide per cents by 100");
+            }
             longer[(int) day] = table.notNegative(row, "value");
             delays.put(name, longer);
         }

@@ -1,6 +1,11 @@
 package org.exitwave.calibration.regional;
 
-/** The regional parameters that turn an epidemic into observations, and need no solving of the equations. */
+/**
+ * The parameters that turn a region's epidemic into observations, and need no solving of the equations.
+ *
+ * @param icuCourse the factor on admissions to intensive care on each day; empty if it is constant
+ * @param dispersions by {@link DataStream}; infinite for Poisson counts
+ */
 record Severity(
         double hospitalScale,
         double icuScale,
@@ -8,4 +13,24 @@ record Severity(
         double hospitalStretch,
         double icuStretch,
         double lagDays,
-        double dispersion) {}
+        double[] icuCourse,
+        double[] deathCourse,
+        double[] dispersions) {
+    double dispersion(DataStream stream) {
+        return dispersions[stream.ordinal()];
+    }
+
+    /** Without its changes over time. */
+    Severity constant() {
+        return new Severity(
+                hospitalScale,
+                icuScale,
+                deathScale,
+                hospitalStretch,
+                icuStretch,
+                lagDays,
+                new double[0],
+                new double[0],
+                dispersions);
+    }
+}

@@ -54,10 +54,13 @@ public record Score(int weeks, double wis, double weeklyRmse, double coverage50,
     static double weightedIntervalScore(WeeklyForecast week, double seen) {
         double loss = 0;
         for (double level : WeeklyForecast.LEVELS) {
-            double error = seen - week.at(level);
-            loss += error >= 0 ? level * error : (level - 1) * error;
+            loss += pinball(level, seen - week.at(level));
         }
         return 2 * loss / WeeklyForecast.LEVELS.size();
+    }
+
+    static double pinball(double level, double error) {
+        return error >= 0 ? level * error : (level - 1) * error;
     }
 
     /** The deaths of the seven days to a date, if the series covers exactly those. */

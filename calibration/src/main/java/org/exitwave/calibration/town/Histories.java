@@ -21,7 +21,7 @@ import org.exitwave.calibration.inference.Matrices;
  * @param outcomes the coordinates of those parameters
  */
 record Histories(int[] outcomes, Runner runner) {
-    static final int TRIES = 3;
+    static final int TRIES = 8;
     private static final double NUDGE = 0.2;
 
     /** Runs each point, and returns its misses. Under luck -1 all points share one; otherwise each has its own of that number. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.model.Findings;
@@ -22,6 +23,7 @@ public final class Analysis {
         Optional<Sweeps> sweep = Sweeps.of(study).filter(wanted -> context.scope() != RunContext.Scope.FIT);
         study.warningsOf(study.idleKeys()).forEach(context.messages()::warn);
         Findings main = model.fit(study, context).scenarios();
+        main.fit().flatMap(Fit::pressedBounds).ifPresent(context.messages()::warn);
         Map<String, Table> tables = new LinkedHashMap<>();
         if (!variants.isEmpty() && context.earlier().isEmpty()) {
             tables.putAll(Variants.run(variants, main, context));

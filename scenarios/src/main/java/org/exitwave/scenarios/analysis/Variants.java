@@ -117,6 +117,12 @@ final class Variants {
                     "growth_interval_width",
                     i -> growth.apply(i).upper() - growth.apply(i).lower());
         }
+        if (all.stream()
+                .allMatch(each -> each.results().baseline().figures().containsKey(RegionalForecast.GROWTH_RATE))) {
+            List.of("max_rhat", "min_ess_bulk")
+                    .forEach(name ->
+                            columns.put(name, i -> all.get(i).diagnostics().getOrDefault(name, Double.NaN)));
+        }
         if (all.stream().allMatch(each -> each.diagnostics().containsKey("rmse"))) {
             columns.put("rmse", i -> all.get(i).diagnostics().getOrDefault("rmse", Double.NaN));
         }

@@ -4,7 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.exitwave.calibration.inference.ChainStore;
+import org.exitwave.scenarios.folder.FitTables;
 import org.exitwave.scenarios.folder.ResultFolder;
+import org.exitwave.scenarios.folder.RunRecord;
+import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.scenarios.model.Viewer;
 import org.exitwave.scenarios.models.Models;
@@ -19,7 +22,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code view}. */
-@Command(name = "view", description = "Watch the agents in a MASON window, or write an animation.")
+@Command(
+        name = "view",
+        description = "Watch the agents of a study or a result folder in a window, or write an animation.")
 final class ViewCommand implements Runnable {
 
     @Mixin
@@ -37,6 +42,12 @@ final class ViewCommand implements Runnable {
 
     @Override
     public void run() {
+        Path folder = Path.of(options.source);
+        if (Files.isDirectory(folder)) {
+            SavedRun.open(folder);
+            options.fit = options.fit == null && Files.exists(folder.resolve(FitTables.DRAWS)) ? folder : options.fit;
+            options.source = folder.resolve(RunRecord.FILE).toString();
+        }
         StudyOptions.Prepared prepared = options.prepare(main);
         Study study = prepared.study();
         RunContext context = new RunContext(

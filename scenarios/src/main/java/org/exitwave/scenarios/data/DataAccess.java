@@ -79,7 +79,7 @@ public final class DataAccess {
     /** Whether a file can be found by its path or its name. A name of the catalogue is not downloaded to find out. */
     public boolean isAtHand(String source) {
         try {
-            return source.contains(".") && Files.exists(find(source));
+            return Bundled.data(source).isPresent() || (source.contains(".") && Files.exists(find(source)));
         } catch (BadInputException absent) {
             return false;
         }

@@ -48,6 +48,7 @@ public final class SavedRun {
     public static final String COMPARISON = "comparison.csv";
     public static final String BACKTEST_RANKING = "backtest_ranking.csv";
     public static final String RECOVERY_COVERAGE = "recovery_coverage.csv";
+    public static final String PUBLISHED_RANKING = "backtest_published.csv";
     public static final String CAPACITY = "capacity.csv";
     public static final String FRONTIER = "frontier.csv";
     public static final String LIMITS = "limits.csv";

@@ -50,6 +50,10 @@ public final class RunReport {
                     "Forecasts of weekly deaths from each cut of the data, best first. The weighted interval score (wis) is in deaths a week, and lower is better."
                             + " Honest intervals have coverages near 0.5 and 0.95."),
             new Leading(
+                    SavedRun.PUBLISHED_RANKING,
+                    "Against published forecasts",
+                    "Daily deaths in all regions together, on the days that both forecast from the same date, best first. The model saw revised data, which the published forecasts could not."),
+            new Leading(
                     SavedRun.RECOVERY_COVERAGE,
                     "Recovery of known parameters",
                     "Each synthetic epidemic has parameters drawn from the priors. Honest 90% intervals hold the truth nine times in ten; useful ones are narrower than the prior's."));

@@ -16,6 +16,9 @@ import org.exitwave.calibration.inference.Matrices;
  * time, so plans could not share their past, and they take no limits.
  */
 final class Evolution {
+    /** With few levers the covariance can be learnt faster: a generation counts for this over three more than their number. */
+    private static final double LEARNING = 1.5;
+
     private static final double FIRST_SD = 0.25;
 
     /** A plan's levers have some hundred values each, so a smaller spread would only repeat plans. */
@@ -78,10 +81,7 @@ final class Evolution {
         for (int rank = 0; rank < weights.length; rank++) {
             centre = Matrices.plus(centre, weights[rank], ranked.get(rank));
         }
-        covariance = mean.length == 0
-                ? covariance
-                : Matrices.blend(
-                        covariance, Double.parseDouble(System.getProperty("lr", "1.5")) / (levers + 3), spread);
+        covariance = mean.length == 0 ? covariance : Matrices.blend(covariance, LEARNING / (levers + 3), spread);
         mean = centre;
     }
 }

@@ -15,7 +15,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Finds the best plan that it can within a budget. It knows plans only as points, and what a judge says of them. */
 final class Searcher {
-    private static final int GENERATION = Integer.getInteger("gen", 15);
+    private static final int GENERATION = 15;
     private static final int FIRST_LOOK_DRAWS = 4;
 
     /** A plan whose median draw passes a limit by this share is given up, since such epidemics are the dearest to run. */

@@ -99,4 +99,4 @@ search:
   subjectTo:
     - {measure: excess_deaths, atMost: 2000, chance: 90%}
     - {measure: final_rt, atMost: 1, chance: 50%}
-  runs: 12000               # add 'minutes: 5' for a budget in time
+  runs: 16000               # add 'minutes: 5' for a budget in time

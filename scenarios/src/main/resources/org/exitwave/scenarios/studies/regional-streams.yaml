@@ -19,9 +19,19 @@ feeds:
   - {stream: icu-beds, measure: icu_beds_operational}
   - {stream: beds, measure: general_beds_operational}
 
-# The paper stops at 2. The only public table of deaths per admission is of June 2021, and is too low for this wave.
+# The paper holds severity constant, though it fell. regional-paper keeps the paper's own form.
+severity: {trend: "lognormal(0, 0.5)", walkSd: 0.25}
+likelihood: negative-binomial
+dispersionByStream: true
 priors:
-  deathScale: uniform(0.5, 4)
+  alpha: 0.28                           # the data hardly tell these two
+  tau: 0.3
+  seed: lognormal(1.609, 1.5)           # median 5
+  scale: lognormal(0, 0.4)
+  icuScale: lognormal(0, 0.5)
+  deathScale: lognormal(0.833, 0.4)     # 2.3: the public table of deaths per admission is of June 2021
+  stretch: lognormal(-0.357, 0.5)       # 0.7
+  lag: normal(2, 2)
 regions: [london]
 streams: [admissions, beds, icu-beds, deaths, serology]
 sampling: {warmup: 4000, draws: 10000}

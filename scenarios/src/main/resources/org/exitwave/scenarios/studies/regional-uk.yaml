@@ -3,10 +3,6 @@
 format: 1
 model: regional
 title: Ten UK regions, fitted to hospitals, deaths and serology
-notes:
-  - >-
-    The Poisson likelihood follows the paper. Real counts are noisier than that and the model is not exact, so these
-    intervals are too narrow; likelihood: negative-binomial gives wider ones.
 data:
   until: 2020-06-14
 
@@ -24,13 +20,22 @@ feeds:
   - {stream: icu-beds, measure: icu_beds_operational}
   - {stream: beds, measure: general_beds_operational}
 
-# The paper stops at 2. The only public table of deaths per admission is of June 2021, and is too low for this wave.
+# The paper holds severity constant, though it fell. regional-paper keeps the paper's own form.
+severity: {trend: "lognormal(0, 0.5)", walkSd: 0.25}
+likelihood: negative-binomial
+dispersionByStream: true
 priors:
-  deathScale: uniform(0.5, 4)
+  alpha: 0.28                           # the data hardly tell these two
+  tau: 0.3
+  seed: lognormal(1.609, 1.5)           # median 5
+  scale: lognormal(0, 0.4)
+  icuScale: lognormal(0, 0.5)
+  deathScale: lognormal(0.833, 0.4)     # 2.3: the public table of deaths per admission is of June 2021
+  stretch: lognormal(-0.357, 0.5)       # 0.7
+  lag: normal(2, 2)
 
-end: 2020-07-05
+end: 2020-09-06
 streams: [admissions, icu-beds, deaths, serology]
-likelihood: poisson
 phases: [2020-03-23, 2020-05-13]    # add 'phaseEveryDays: 7' and 'phiStepSd: 0.05' for a slowly varying phi
 
 # phi runs from 0 (normal life) to 1 (the strictest lockdown).

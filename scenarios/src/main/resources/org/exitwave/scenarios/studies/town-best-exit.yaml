@@ -72,4 +72,5 @@ search:
   subjectTo:
     - {measure: excess_deaths, atMost: 2000, chance: 90%}
     - {measure: final_rt, atMost: 1, chance: 50%}
-  runs: 12000               # add 'minutes: 5' for a budget in time
+  draws: 48
+  runs: 32000               # add 'minutes: 5' for a budget in time

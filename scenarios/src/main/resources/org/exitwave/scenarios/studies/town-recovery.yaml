@@ -1,5 +1,5 @@
 # Does the town's fit find parameters that are known? Twenty synthetic epidemics are drawn from the priors of ons-town,
-# and each is fitted to its deaths alone. The town is a quarter of the size, to save time.
+# and each is fitted to its deaths alone. It takes about ten minutes on two cores.
 format: 1
 model: town
 title: Recovery of the town's known parameters
@@ -8,7 +8,7 @@ end: 2020-06-12
 replicates: 10
 recoveryEpidemics: 20
 
-population: {size: 250000, seed: 1}
+population: {size: 1000000, seed: 1}
 scale: {population: 56286961}
 seeding: {until: 2020-03-09, perHead: 0.00018, growth: 0.23}
 drift: {from: 2020-04-06, everyDays: 14, sd: 0.07}

@@ -152,7 +152,7 @@ class PublicSurfaceTest {
         String name = study.getFileName().toString().replace(".yaml", "");
         Path out = folder.resolve(name);
         Exitwave.run(
-                "run",
+                Files.readString(study).contains("search:") ? "search" : "run",
                 study,
                 "--out",
                 out,

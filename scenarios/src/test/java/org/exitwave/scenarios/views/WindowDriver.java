@@ -1,106 +1,210 @@
 package org.exitwave.scenarios.views;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
+import javax.swing.JMenu;
 import javax.swing.JSpinner;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.scenarios.cli.Main;
-import org.exitwave.sim.square.engine.Epidemic;
-import org.exitwave.sim.state.Series;
+import org.exitwave.viz.window.PropertyChart;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.xy.XYDataset;
 import sim.display.Console;
 import sim.display.Display2D;
-import sim.field.continuous.Continuous2D;
-import sim.util.Double2D;
+import sim.portrayal.inspector.PropertyInspector;
+import sim.util.gui.PropertyField;
 
 /** Works the real window's controls, in a JVM that has a display, and prints what it shows. */
 public final class WindowDriver {
-    static final int UNTOUCHED_DAYS = 12;
+    static final int UNTOUCHED_DAYS = 9;
+
+    private static Console console;
 
     private WindowDriver() {}
 
-    /** Takes the study file to save, and optionally a file for a screenshot. */
+    /** Takes the study, the control to set and its value, the study file to save, and optionally the start of screenshots' names. */
     public static void main(String[] arguments) throws Exception {
         Thread.setDefaultUncaughtExceptionHandler((thread, e) -> {
             e.printStackTrace();
             Runtime.getRuntime().halt(1);
         });
-        Main.main(new String[] {"view", "lander-2020"});
-        SwingUtilities.invokeAndWait(() -> {});
-        Console console = find(Console.class, any -> true);
-        Epidemic epidemic = (Epidemic) console.getSimulation().state;
+        Main.main(new String[] {"view", arguments[0]});
+        settle();
+        console = find(Console.class, any -> true);
         for (int move = 0; move < 3; move++) {
-            SwingUtilities.invokeAndWait(console::pressPlay);
+            click("step");
         }
-        SwingUtilities.invokeAndWait(() -> {});
         System.out.println(named(JLabel.class, "date").getText());
-
-        runTo(console, epidemic, UNTOUCHED_DAYS);
-        SwingUtilities.invokeAndWait(() -> {
-            named(JSpinner.class, "moves").setValue(3.0);
-            named(JButton.class, "apply").doClick();
-        });
-        runTo(console, epidemic, UNTOUCHED_DAYS + 7);
-        System.out.println(named(JLabel.class, "policy").getText());
-        System.out.println(IntStream.range(0, epidemic.course().clock().day())
-                .mapToObj(day -> Numbers.text(epidemic.course().ledger().value(Series.INFECTED, day) / 2000))
-                .collect(Collectors.joining(" ")));
-
-        SwingUtilities.invokeLater(() -> find(JButton.class, button -> "Save as a study...".equals(button.getText()))
-                .doClick());
-        SwingUtilities.invokeAndWait(() -> {
-            JFileChooser chooser = find(JFileChooser.class, any -> true);
-            chooser.setSelectedFile(new File(arguments[0]));
-            chooser.approveSelection();
-        });
-        while (!Files.exists(Path.of(arguments[0]))) {
-            Thread.sleep(50);
+        runDays(UNTOUCHED_DAYS);
+        SwingUtilities.invokeAndWait(() -> named(JSpinner.class, arguments[1]).setValue(Double.valueOf(arguments[2])));
+        click("apply");
+        runDays(10);
+        System.out.println(named(JTextArea.class, "policy").getText());
+        XYPlot infected = (XYPlot) ((CombinedDomainXYPlot)
+                        named(ChartPanel.class, "curves").getChart().getXYPlot())
+                .getSubplots()
+                .get(0);
+        for (int series = 0; series < 2; series++) {
+            System.out.println(curve(infected.getDataset(), series));
         }
-        clickAPerson(epidemic.field());
-        System.out.println(within(console)
-                .filter(JLabel.class::isInstance)
-                .map(label -> ((JLabel) label).getText())
-                .collect(Collectors.joining(" ")));
-        if (arguments.length > 1) {
-            Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
-            ImageIO.write(new Robot().createScreenCapture(screen), "png", new File(arguments[1]));
+        save(arguments[3]);
+        clickUntilSomeoneIsChosen();
+        System.out.println(named(JTextArea.class, "selection").getText().replace('\n', ' '));
+        if (arguments.length > 4) {
+            takePictures(arguments[4]);
         }
+        useTheConsole();
         System.exit(0);
     }
 
-    private static void runTo(Console console, Epidemic epidemic, int day) throws Exception {
-        while (epidemic.course().clock().day() < day) {
-            SwingUtilities.invokeAndWait(console::pressPlay);
-        }
-        SwingUtilities.invokeAndWait(() -> {});
+    /** The first day, then each day's share infected. */
+    private static String curve(XYDataset data, int series) {
+        return LocalDate.ofInstant(Instant.ofEpochMilli((long) data.getXValue(series, 0)), ZoneId.systemDefault()) + " "
+                + IntStream.range(0, data.getItemCount(series))
+                        .mapToObj(day -> Numbers.text(data.getYValue(series, day) / 100))
+                        .collect(Collectors.joining(" "));
     }
 
-    private static void clickAPerson(Continuous2D field) throws Exception {
-        Component town = find(Display2D.class, any -> true).insideDisplay;
-        Double2D place = field.getObjectLocation(field.getAllObjects().get(1000));
+    private static void settle() throws Exception {
+        for (int turn = 0; turn < 3; turn++) {
+            SwingUtilities.invokeAndWait(() -> {});
+        }
+    }
+
+    private static void click(String name) throws Exception {
+        SwingUtilities.invokeAndWait(() -> named(AbstractButton.class, name).doClick(0));
+        settle();
+    }
+
+    private static void runDays(int days) throws Exception {
+        SwingUtilities.invokeAndWait(() -> named(JComboBox.class, "speed").setSelectedIndex(3));
+        click("play");
+        Set<String> seen = new HashSet<>();
+        while (seen.size() <= days) {
+            seen.add(named(JLabel.class, "date").getText().split(",")[0]);
+            Thread.sleep(5);
+        }
+        click("play");
+    }
+
+    private static void save(String file) throws Exception {
+        SwingUtilities.invokeLater(() -> named(JButton.class, "save").doClick());
+        SwingUtilities.invokeAndWait(() -> {
+            JFileChooser chooser = find(JFileChooser.class, any -> true);
+            chooser.setSelectedFile(new File(file));
+            chooser.approveSelection();
+        });
+        while (!Files.exists(Path.of(file))) {
+            Thread.sleep(50);
+        }
+    }
+
+    private static void clickUntilSomeoneIsChosen() throws Exception {
+        Component map = find(Display2D.class, any -> true).insideDisplay;
         Robot robot = new Robot();
-        robot.setAutoDelay(400);
-        robot.setAutoWaitForIdle(true);
-        robot.mouseMove(
-                town.getLocationOnScreen().x + (int) (place.x / field.width * town.getWidth()),
-                town.getLocationOnScreen().y + (int) (place.y / field.height * town.getHeight()));
-        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        robot.setAutoDelay(30);
+        for (int i = 0;
+                i < 150 && !named(JTextArea.class, "selection").getText().startsWith("Person");
+                i++) {
+            robot.mouseMove(
+                    map.getLocationOnScreen().x + map.getWidth() / 4 + 3 * i,
+                    map.getLocationOnScreen().y + map.getHeight() / 3 + i);
+            robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+            robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+            settle();
+        }
+    }
+
+    private static void takePictures(String name) throws Exception {
+        Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+        SwingUtilities.invokeAndWait(() -> named(JComboBox.class, "speed").setSelectedIndex(1));
+        long steps = console.getSimulation().state.schedule.getSteps();
+        click("play");
+        Thread.sleep(4000);
+        click("play");
+        System.err.println(
+                "frames a second: " + (console.getSimulation().state.schedule.getSteps() - steps) / 4);
+        while (named(JLabel.class, "date").getText().matches(".*(outings|home)")) {
+            click("step");
+        }
+        for (int tick = 0; tick < 10; tick++) {
+            click("step");
+        }
+        Thread.sleep(500);
+        ImageIO.write(new Robot().createScreenCapture(screen), "png", new File(name + "-light.png"));
+        for (String button : List.of("dark", "zoomIn", "zoomIn")) {
+            click(button);
+        }
+        Thread.sleep(1000);
+        ImageIO.write(new Robot().createScreenCapture(screen), "png", new File(name + "-dark.png"));
+    }
+
+    /** Lists the inspectors on offer and draws a chart, then types a seed and starts again. */
+    private static void useTheConsole() throws Exception {
+        click("console");
+        SwingUtilities.invokeAndWait(() -> {
+            for (Object name : PropertyInspector.getPropertyInspectorClassNames()) {
+                System.out.print(PropertyInspector.getMenuNameForPropertyInspectorClass((String) name) + " ");
+            }
+            PropertyInspector.makeInspector(
+                            PropertyChart.class,
+                            sim.util.Properties.getProperties(console.getSimulation().state.schedule),
+                            0,
+                            console,
+                            console.getSimulation())
+                    .updateInspector();
+            System.out.println();
+        });
+        List<String> curves = new ArrayList<>();
+        for (String seed : List.of("1", "77")) {
+            SwingUtilities.invokeAndWait(() -> within(console)
+                    .filter(PropertyField.class::isInstance)
+                    .map(PropertyField.class::cast)
+                    .filter(field -> field.getValue().equals("1"))
+                    .findFirst()
+                    .orElseThrow()
+                    .newValue(seed));
+            click("restart");
+            runDays(8);
+            XYPlot plot = (XYPlot) ((CombinedDomainXYPlot)
+                            named(ChartPanel.class, "curves").getChart().getXYPlot())
+                    .getSubplots()
+                    .get(0);
+            curves.add(String.join(
+                    " ", List.of(curve(plot.getDataset(), 0).split(" ")).subList(0, 9)));
+        }
+        curves.forEach(System.out::println);
     }
 
     private static <T extends Component> T named(Class<T> type, String name) {
@@ -108,7 +212,7 @@ public final class WindowDriver {
     }
 
     private static <T extends Component> T find(Class<T> type, Predicate<T> wanted) {
-        return Stream.of(java.awt.Window.getWindows())
+        return Stream.of(Window.getWindows())
                 .flatMap(WindowDriver::within)
                 .filter(type::isInstance)
                 .map(type::cast)
@@ -118,9 +222,9 @@ public final class WindowDriver {
     }
 
     private static Stream<Component> within(Component component) {
-        Stream<Component> children = component instanceof Container container
-                ? Stream.of(container.getComponents()).flatMap(WindowDriver::within)
-                : Stream.empty();
-        return Stream.concat(Stream.of(component), children);
+        Component[] children = component instanceof JMenu menu
+                ? menu.getMenuComponents()
+                : component instanceof Container container ? container.getComponents() : new Component[0];
+        return Stream.concat(Stream.of(component), Stream.of(children).flatMap(WindowDriver::within));
     }
 }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import org.exitwave.calibration.testing.RealData;
@@ -14,13 +16,23 @@ import org.exitwave.scenarios.testing.Exitwave;
 import org.exitwave.scenarios.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WindowIT {
     @TempDir
     Path folder;
 
-    @Test
-    void theWindowStepsChangesAPolicyAndSavesAStudyThatRepeatsIt() throws Exception {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lander-2020 | moves | 3 | move 3 of 18 | M 3, SD 10%, C 90% | Trail",
+                "town-exit | outings.attendance | 250 | 8 June 2020, school and work | outings 250% | Household"
+            })
+    void theWindowStepsChangesAPolicyAndSavesAStudyThatRepeatsIt(
+            String study, String control, String value, String clock, String inForce, String ofPerson)
+            throws Exception {
         Path saved = folder.resolve("tried.yaml");
         Exitwave window = Exitwave.process(
                         folder,
@@ -34,28 +46,40 @@ class WindowIT {
                                 + File.pathSeparator
                                 + RealData.root().resolve("scenarios/target/test-classes")),
                         WindowDriver.class.getName(),
+                        study,
+                        control,
+                        value,
                         saved)
                 .succeeded();
         assertThat(window.err()).isEmpty();
         List<String> said = window.out().lines().toList();
-        assertThat(said.get(0)).endsWith("move 3 of 18");
-        assertThat(said.get(1)).isEqualTo("In force: M 3, SD 10%, C 90%");
-        assertThat(said.get(3)).as("the inspector of the person clicked").contains("Age", "State", "Dose", "Trail");
+        assertThat(said.get(0)).endsWith(clock);
+        assertThat(said.get(1)).contains(inForce);
+        assertThat(said.get(4)).contains("aged", ofPerson);
+        assertThat(said.get(5)).as("MASON's inspectors").isEqualTo("Stream Chart ");
+        assertThat(said.get(3))
+                .as("the study's seed typed again, and then another")
+                .startsWith(said.get(6))
+                .doesNotStartWith(said.get(7));
 
         Exitwave.run("run", saved, "--no-report --out", folder.resolve("tried"));
-        Exitwave.run("run lander-2020 --replicates 1 --no-report --out", folder.resolve("plain"));
-        List<String> shown = List.of(said.get(2).split(" "));
-        assertThat(infected("tried").subList(0, shown.size())).isEqualTo(shown);
-        assertThat(infected("plain").subList(0, WindowDriver.UNTOUCHED_DAYS))
-                .isEqualTo(shown.subList(0, WindowDriver.UNTOUCHED_DAYS));
-        assertThat(infected("plain").subList(0, shown.size())).isNotEqualTo(shown);
+        Exitwave.run("run", saved, "--no-report --set scenarios.0.rules= --out", folder.resolve("plain"));
+        assertThat(infected("tried", said.get(2))).startsWith(said.get(2));
+        assertThat(infected("plain", said.get(3)))
+                .as("what would have happened")
+                .startsWith(said.get(3));
+        assertThat(Arrays.mismatch(said.get(2).split(" "), said.get(3).split(" ")))
+                .isGreaterThan(WindowDriver.UNTOUCHED_DAYS);
     }
 
-    private List<String> infected(String results) {
+    /** As the driver prints a curve, from the same day. */
+    private String infected(String results, String shown) {
+        String first = shown.substring(0, shown.indexOf(' '));
         return Exitwave.rows(folder.resolve(results).resolve("daily.csv")).stream()
-                .filter(row -> row.get("measure").equals("infected_share"))
+                .filter(row -> row.get("measure").equals("infected_share")
+                        && row.get("date").compareTo(first) >= 0)
                 .map(row -> row.get("mean"))
-                .toList();
+                .collect(Collectors.joining(" ", first + " ", ""));
     }
 
     @Test

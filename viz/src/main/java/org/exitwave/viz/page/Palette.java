@@ -2,6 +2,7 @@ package org.exitwave.viz.page;
 
 import java.util.List;
 import java.util.Locale;
+import org.exitwave.sim.policy.Place;
 import org.exitwave.sim.state.Health;
 
 /** Colours that colour-blind readers can tell apart, after Okabe and Ito's set and three of Paul Tol's. Every view takes them from here. */
@@ -23,6 +24,11 @@ public final class Palette {
 
     public static String name(Health health) {
         return HEALTH_NAMES.get(health.ordinal());
+    }
+
+    /** The tint of a place's rooms, and the colour of its curve. */
+    public static int of(Place place) {
+        return SERIES.get(place.ordinal());
     }
 
     public static String css(int rgb) {

@@ -3,7 +3,6 @@ package org.exitwave.viz.replay;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,11 +61,7 @@ public final class Animation {
     private BufferedImage frame(int day, double movesMade) {
         BufferedImage image =
                 new BufferedImage(2 * TOWN + 3 * MARGIN, TOP + TOWN + CURVE + 42, BufferedImage.TYPE_INT_RGB);
-        Graphics2D pen = image.createGraphics();
-        pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        pen.setColor(Color.WHITE);
-        pen.fillRect(0, 0, image.getWidth(), image.getHeight());
-        pen.setColor(INK);
+        Graphics2D pen = Gif.penOn(image);
         pen.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 16));
         pen.drawString(
                 Words.date(reel.firstDay().plusDays(day)) + (movesMade > 0 ? ": the day's first moves" : ""),

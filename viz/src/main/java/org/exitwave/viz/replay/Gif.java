@@ -1,5 +1,7 @@
 package org.exitwave.viz.replay;
 
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
@@ -25,7 +27,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** Writes a looping GIF. Pixels that have not changed are left transparent, which makes a time-lapse small. */
 final class Gif {
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
-    private static final int UNCHANGED = 15;
+    private static final int UNCHANGED = 255;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes);
@@ -36,12 +38,23 @@ final class Gif {
     private final Map<Integer, Integer> nearest = new HashMap<>();
     private int[] previous = new int[0];
 
-    /** Takes up to 15 colours. */
+    /** Takes up to 255 colours. */
     Gif(List<Integer> colours) {
         this.colours = colours;
         int[] table = Arrays.copyOf(colours.stream().mapToInt(Integer::intValue).toArray(), UNCHANGED + 1);
-        palette = new IndexColorModel(4, table.length, table, 0, false, UNCHANGED, DataBuffer.TYPE_BYTE);
+        palette = new IndexColorModel(8, table.length, table, 0, false, UNCHANGED, DataBuffer.TYPE_BYTE);
         writer.setOutput(stream);
+    }
+
+    /** Clears a frame to white, and gives a pen with dark ink. */
+    static Graphics2D penOn(BufferedImage frame) {
+        Shades shades = new Shades(false);
+        Graphics2D pen = frame.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        pen.setColor(shades.ground());
+        pen.fillRect(0, 0, frame.getWidth(), frame.getHeight());
+        pen.setColor(shades.ink());
+        return pen;
     }
 
     void add(BufferedImage frame, int centiseconds) {
@@ -53,7 +66,7 @@ final class Gif {
                     : nearest.computeIfAbsent(pixels[i], this::nearestColour);
         }
         BufferedImage indexed =
-                new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_BYTE_BINARY, palette);
+                new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, palette);
         indexed.getRaster().setPixels(0, 0, frame.getWidth(), frame.getHeight(), indices);
         try {
             if (previous.length == 0) {

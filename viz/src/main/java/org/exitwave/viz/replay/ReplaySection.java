@@ -119,7 +119,7 @@ public final class ReplaySection {
                 .toArray();
     }
 
-    private static String deflated(byte[] frames) {
+    static String deflated(byte[] frames) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (DeflaterOutputStream out = new DeflaterOutputStream(packed)) {
             out.write(frames);

@@ -21,6 +21,7 @@ import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.sim.policy.Named;
 import org.exitwave.sim.policy.Place;
+import org.exitwave.sim.town.walking.WalkingTown;
 
 /** Dates and findings in plain words. */
 public final class Words {
@@ -46,6 +47,28 @@ public final class Words {
             case WORK -> "at work";
             case OUTINGS -> "on outings";
             case CARE -> "in care homes";
+        };
+    }
+
+    public static String room(Place place) {
+        return switch (place) {
+            case HOME -> "Home";
+            case SCHOOL -> "Classroom";
+            case WORK -> "Office";
+            case OUTINGS -> "Shop";
+            case CARE -> "Care home";
+        };
+    }
+
+    public static String rooms(Place place) {
+        return place == Place.SCHOOL ? "Schools" : place == Place.OUTINGS ? "Shops, outings" : room(place) + "s";
+    }
+
+    public static String time(WalkingTown.Session session) {
+        return switch (session) {
+            case SCHOOL_AND_WORK -> "school and work";
+            case OUTINGS -> "outings";
+            case HOME -> "evening at home";
         };
     }
 

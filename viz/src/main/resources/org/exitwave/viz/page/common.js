@@ -49,9 +49,24 @@ class View {
       replay.drawCurves();
       replay.draw();
     };
-    this.canvas = make('canvas', { onclick: event => this.pick(event) });
+    this.canvas = make('canvas', { role: 'img', ariaLabel: 'The agents; their counts are in the text below', onclick: event => this.pick(event) });
     this.counts = make('p', { className: 'counts' });
     this.followed = make('p', { className: 'followed' });
     this.element = make('div', { className: 'town' }, choice, this.canvas, this.counts, this.followed);
+  }
+
+  ring(ctx, x, y, radius) {
+    ctx.beginPath();
+    ctx.arc(x, y, radius, 0, 2 * Math.PI);
+    ctx.stroke();
+  }
+
+  pick(event) {
+    const toUnits = this.side / this.canvas.clientWidth;
+    const distances = this.reel.people.map((_, person) => {
+      const [x, y] = this.position(person, this.fraction);
+      return Math.hypot(x - event.offsetX * toUnits, y - event.offsetY * toUnits);
+    });
+    this.replay.follow(distances.indexOf(Math.min(...distances)));
   }
 }

@@ -19,7 +19,8 @@ class Replay {
     const root = document.getElementById('replay');
     root.querySelector('.towns').append(...this.towns.map(town => town.element));
     this.part('key').append(...reel.states.map(state => make('span', {}, swatch(state.colour, 'dot'), state.name)),
-      make('span', {}, swatch('none', 'square'), 'Staying at home'), make('span', {}, 'A ring flashes on the day of infection'));
+      ...(reel.places ?? []).map(place => make('span', {}, swatch(place.tints.at(-1), 'room'), place.name)),
+      make('span', {}, swatch('none', 'square'), 'Staying at home'), make('span', {}, reel.places ? 'A ring flashes where someone is infected; closed places fade' : 'A ring flashes on the day of infection'));
     Object.assign(this.part('slider'), { max: this.lastDay, oninput: event => this.seek(Number(event.target.value)) });
     this.part('play').onclick = () => this.play(!this.playing);
     root.onkeydown = event => this.onKey(event);

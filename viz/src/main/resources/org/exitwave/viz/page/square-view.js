@@ -61,12 +61,6 @@ class SquareView extends View {
     this.drawFollowed(ctx, scale, radius);
   }
 
-  ring(ctx, x, y, radius) {
-    ctx.beginPath();
-    ctx.arc(x, y, radius, 0, 2 * Math.PI);
-    ctx.stroke();
-  }
-
   drawFollowed(ctx, scale, radius) {
     const person = this.replay.followed;
     this.followed.textContent = '';
@@ -82,12 +76,5 @@ class SquareView extends View {
     this.followed.textContent = `Following a ${sex} aged ${age}: ${this.reel.states[state & HEALTH_BITS].name.toLowerCase()}, ${doing}.`;
   }
 
-  pick(event) {
-    const toUnits = this.reel.walk.side / this.canvas.clientWidth;
-    const distances = this.reel.people.map((_, person) => {
-      const [x, y] = this.position(person, this.fraction);
-      return Math.hypot(x - event.offsetX * toUnits, y - event.offsetY * toUnits);
-    });
-    this.replay.follow(distances.indexOf(Math.min(...distances)));
-  }
+  get side() { return this.reel.walk.side; }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.exitwave.calibration.inference.Fit;
@@ -134,6 +135,9 @@ public final class RegionalAnalysis implements Model<RegionalStudy> {
         RegionalInputs inputs = inputs(study, context);
         BacktestScores scores = new BacktestScores(backtest.weeks());
         long seed = study.common().seed();
+        Optional<PublishedForecasts> published = Optional.ofNullable(study.publishedForecasts())
+                .map(source -> new PublishedForecasts(source, inputs, context.data()));
+        Table convergence = Table.of("cut", "max_rhat", "min_ess_bulk");
         Posterior posterior = null;
         for (LocalDate cut : backtest.cuts()) {
             RegionalProblem problem = new RegionalProblem(study.regional(), inputs, cut);
@@ -141,12 +145,18 @@ public final class RegionalAnalysis implements Model<RegionalStudy> {
             posterior = posterior == null
                     ? RegionalSampler.fit(problem, seed, context.threads(), progress, context.chains())
                     : RegionalSampler.refit(problem, posterior, seed, context.threads(), progress, context.chains());
-            BacktestScores.warnOfDoubts(cut, Fit.ofChains(posterior, Map.of(), context.threads()), context);
-            Results results = new RegionalForecast(problem, posterior, seed, context.threads())
-                    .run(
-                            List.of(RegionalScenario.asFitted("forecast")),
-                            cut.plusWeeks(backtest.weeks()),
-                            study.replicates());
+            Fit fit = Fit.ofChains(posterior, Map.of(), context.threads());
+            BacktestScores.warnOfDoubts(cut, fit, context);
+            convergence.add(cut, fit.figure("max_rhat"), fit.figure("min_ess_bulk"));
+            RegionalForecast forecast = new RegionalForecast(problem, posterior, seed, context.threads());
+            published.ifPresent(each -> each.add(
+                    cut,
+                    study.regional().start(),
+                    forecast.reportedTotals(cut.plusWeeks(backtest.weeks()), study.replicates())));
+            Results results = forecast.run(
+                    List.of(RegionalScenario.asFitted("forecast")),
+                    cut.plusWeeks(backtest.weeks()),
+                    study.replicates());
             for (RegionalInputs.Region region : inputs.regions()) {
                 DeathSeries truth = region.series().get(DataStream.DEATHS);
                 if (truth != null) {
@@ -160,7 +170,10 @@ public final class RegionalAnalysis implements Model<RegionalStudy> {
                 }
             }
         }
-        return scores.tables();
+        Map<String, Table> tables = new TreeMap<>(scores.tables());
+        tables.put("backtest_fits.csv", convergence);
+        published.ifPresent(each -> tables.putAll(each.tables(name(), context.messages())));
+        return tables;
     }
 
     @Override

@@ -37,7 +37,13 @@ public record RegionalStudy(
         List<RegionalScenario> scenarios,
 
         @Key(help = "Scores a sequence of forecasts against what followed.") @Nullable
-        Backtest backtest)
+        Backtest backtest,
+
+        @Key(
+                help =
+                        "Forecasts of all regions' daily deaths together, to score beside the backtest: forecast_date, date, q05, q25, q50, q75, q95.")
+        @Nullable
+        String publishedForecasts)
         implements Study, Setting<RegionalStudy> {
 
     public RegionalStudy {
@@ -60,7 +66,11 @@ public record RegionalStudy(
         idle.put("data.area", "'regions' chooses the areas");
         idle.put("data.cases", "only the renewal model projects from cases");
         if (regional.likelihood() == RegionalModel.Likelihood.POISSON) {
+            idle.put("dispersionByStream", "the likelihood is poisson");
             idle.put("priors.dispersion", "the likelihood is poisson");
+        }
+        if (backtest == null) {
+            idle.put("publishedForecasts", "there is no backtest");
         }
         Map<String, List<DataStream>> needs = Map.of(
                 "priors.deathScale",

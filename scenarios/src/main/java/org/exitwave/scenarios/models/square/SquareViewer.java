@@ -1,26 +1,19 @@
 package org.exitwave.scenarios.models.square;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
-import javax.swing.SwingUtilities;
 import org.exitwave.calibration.agents.AgentResults;
 import org.exitwave.calibration.agents.Reporting;
-import org.exitwave.scenarios.folder.ResultFolder;
 import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.scenarios.model.Viewer;
 import org.exitwave.scenarios.study.Study;
-import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.sim.ensemble.Ensemble;
 import org.exitwave.sim.ensemble.Job;
 import org.exitwave.sim.ensemble.Replicate;
-import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
-import org.exitwave.sim.input.KeyPath;
 import org.exitwave.viz.replay.Animation;
 import org.exitwave.viz.replay.Reel;
 import org.exitwave.viz.window.AgentWindow;
-import org.exitwave.viz.window.LiveRun;
+import org.exitwave.viz.window.LiveSquare;
 
 /** Shows the replicate of the square that the report's replay shows too. */
 public record SquareViewer(SquareStudy study, RunContext context) implements Viewer {
@@ -66,33 +59,17 @@ public record SquareViewer(SquareStudy study, RunContext context) implements Vie
                         .toList(),
                 job.seed(),
                 job.replicate());
-        LiveRun run = new LiveRun(
+        LiveSquare run = new LiveSquare(
                 one,
                 member.outcomes().get(0).firstDay(),
                 fatalityRatio * job.model().peoplePerAgent());
-        SwingUtilities.invokeLater(() -> AgentWindow.open(
-                run,
-                (tried, file) -> ResultFolder.replace(
-                        file,
-                        StudyFile.yaml(repeating(study.common().title(), tried, fatalityRatio))
-                                .getBytes(StandardCharsets.UTF_8))));
+        AgentWindow.open(
+                run, (tried, file) -> Viewer.save(file, repeating(study.common().title(), tried, fatalityRatio)));
     }
 
     /** The study of exactly one job, at the scale that the window showed. */
     public static Study repeating(String title, Job job, double fatalityRatio) {
-        Map<String, Object> tree = Binder.tree(job.model());
-        tree.putAll(Map.of(
-                "title",
-                title + ", as tried in the window",
-                "seed",
-                job.seed(),
-                "replicates",
-                1,
-                "firstReplicate",
-                job.replicate(),
-                "scenarios",
-                job.scenarios()));
-        KeyPath.set(tree, "scale.fatalityRatio", Math.min(1, fatalityRatio));
-        return Binder.bind(SquareStudy.class, tree);
+        return Viewer.repeating(SquareStudy.class, title, job, Study.DEFAULT_MODEL)
+                .with("scale.fatalityRatio", Math.min(1, fatalityRatio));
     }
 }

@@ -18,6 +18,7 @@ import org.exitwave.scenarios.model.CommonSections;
 import org.exitwave.scenarios.model.Model;
 import org.exitwave.scenarios.model.RecoveryCheck;
 import org.exitwave.scenarios.model.RunContext;
+import org.exitwave.scenarios.model.Viewer;
 import org.exitwave.sim.input.KeyPath;
 import org.exitwave.sim.policy.Rule;
 import org.exitwave.sim.town.model.Mobility;
@@ -48,7 +49,7 @@ public final class TownAnalysis implements Model<TownStudy> {
         return Measures.usualAnd(
                 "second_wave days_triggered days_in_lockdown restriction_days fatality_ratio peak_critical days_over_capacity peak_critical_over_capacity"
                         + " peak_critical_after_exit over_capacity_after_exit deaths_age_* deaths_care_homes deaths_after_data infections_* admissions critical contact_share case_rt"
-                        + " school_* work_* outing_* isolation_days positive_tests contacts_traced vaccinated deaths_of_infected final_rt");
+                        + " school_days_lost work_days_lost outing_days_lost school_days_won work_days_won outing_days_won school_attendance work_attendance outing_attendance isolation_days positive_tests contacts_traced vaccinated deaths_of_infected final_rt");
     }
 
     @Override
@@ -148,5 +149,11 @@ public final class TownAnalysis implements Model<TownStudy> {
     @Override
     public Map<String, List<String>> describe(TownStudy study) {
         return ScenarioWords.ofAgents(study.town().plan(), study.scenarios());
+    }
+
+    @Override
+    public Optional<Viewer> viewer(TownStudy given, RunContext context) {
+        TownStudy study = TownInputs.read(given, context);
+        return Optional.of(new TownViewer(study, new TownRuns(study, context).central()));
     }
 }

@@ -10,6 +10,7 @@ import org.exitwave.calibration.agents.PosteriorRuns;
 import org.exitwave.calibration.agents.Reporting;
 import org.exitwave.calibration.agents.Weeks;
 import org.exitwave.calibration.inference.Fit;
+import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.renewal.RenewalModel;
 import org.exitwave.calibration.results.Band;
@@ -100,6 +101,25 @@ record TownRuns(TownStudy study, RunContext context) {
                         share -> context.messages().progress("Fitting", share)));
         return () ->
                 forecast(calibration, new TownSpace(model, calibration.priors(), deaths.last()), fit, deaths, targets);
+    }
+
+    /** The town at the study's values, or at the mean of a saved fit. */
+    TownModel central() {
+        if (!study.isCalibrated()) {
+            return TownInputs.model(study, study.town().end(), Optional.empty(), context.messages());
+        }
+        Posterior posterior = context.earlier()
+                .orElseThrow(() ->
+                        new BadInputException("this study is calibrated; run it first, then view its result folder"))
+                .posterior();
+        DeathSeries deaths = context.deaths(study);
+        TownModel model = TownInputs.model(
+                study,
+                context.end(study.town().end(), deaths.last(), WEEKS_AHEAD),
+                Optional.of(deaths),
+                context.messages());
+        return new TownSpace(model, Objects.requireNonNull(study.fit()).priors(), deaths.last())
+                .model(posterior.means());
     }
 
     private void checkSuits(DeathSeries deaths) {
@@ -219,6 +239,7 @@ record TownRuns(TownStudy study, RunContext context) {
         Infection.Fatality fatality = central.disease().fatality();
         Findings checked = context.scope() == RunContext.Scope.EVERYTHING
                 ? findings.withTables(Checks.of(study, findings, context))
+                        .withReplay(new TownViewer(study, central).replay(findings.results(), context.threads()))
                 : findings;
         return DelayTable.added(
                 checked,

@@ -84,8 +84,8 @@ public final class Walker implements Steppable {
 
     /** Walls turn a walker back, which keeps everyone spread evenly over the room. */
     private double reflected(double metres, double wall) {
-        double inside = Math.abs(metres - wall) % (2 * room.side());
-        return wall + Math.min(inside, 2 * room.side() - inside);
+        double inside = Math.abs(metres - wall);
+        return wall + Math.abs(Math.min(inside, 2 * room.side() - inside));
     }
 
     /** Out to the nearest street, along two streets, and in again. */

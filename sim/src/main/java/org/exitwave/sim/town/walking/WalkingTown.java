@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.sim.policy.Place;
+import org.exitwave.sim.policy.Restrictions;
 import org.exitwave.sim.random.Draws;
 import org.exitwave.sim.random.Purpose;
 import org.exitwave.sim.town.course.Case;
@@ -33,6 +34,7 @@ public final class WalkingTown extends SimState implements Spread {
     public static final int DAY_TICKS = 3 * SESSION_TICKS;
 
     private static final long serialVersionUID = 1;
+    public static final int WORKING_AGE = 40;
     private static final double CELL_METRES = 8;
 
     /** The parts of a day. */
@@ -56,7 +58,7 @@ public final class WalkingTown extends SimState implements Spread {
     private int tick;
     private double outShare;
 
-    /** Unless {@code watched}, people walk only in rooms where someone is contagious, which changes no result. */
+    /** Unless {@code watched}, people walk only inside the rooms where someone is contagious, which changes no result. */
     public WalkingTown(Setup setup, boolean watched) {
         super(1);
         this.setup = setup;
@@ -84,7 +86,7 @@ public final class WalkingTown extends SimState implements Spread {
 
     /** Wakes everyone to a day that the course has opened. The course may be another scenario's than yesterday's. */
     public void beginDay(TownCourse next, TownDay day) {
-        if (next != course) {
+        if (course == null || next.store() != course.store()) {
             walkers.forEach(walker -> walker.fallIll(0, -1));
         }
         course = next;
@@ -107,7 +109,9 @@ public final class WalkingTown extends SimState implements Spread {
         if (tick % SESSION_TICKS == 0) {
             openSession(day);
         }
-        moving.forEach(walker -> walker.step(this));
+        if (watched || move() >= 0) {
+            moving.forEach(walker -> walker.step(this));
+        }
         if (move() >= 0) {
             doses.expose();
         }
@@ -168,9 +172,10 @@ public final class WalkingTown extends SimState implements Spread {
                 .at(walker.room().place())
                 .policy(walker.getAge())
                 .distancing();
-        return share > 0
-                && (setup.draws().uniform(Purpose.ROOM, walker.room().number(), day()) + move() / (double) MOVES) % 1
-                        < share;
+        double phase = share > 0
+                ? setup.draws().uniform(Purpose.ROOM, walker.room().number(), day()) + move() / (double) MOVES
+                : 0;
+        return (phase < 1 ? phase : phase - 1) < share;
     }
 
     long stepBits(int person) {
@@ -188,6 +193,21 @@ public final class WalkingTown extends SimState implements Spread {
 
     public Session session() {
         return Session.values()[Math.min(tick, DAY_TICKS - 1) / SESSION_TICKS];
+    }
+
+    /** Ticks since the day began. */
+    public int ticks() {
+        return tick;
+    }
+
+    /** The policy in a room: for a class, that of its age, and elsewhere that of people of working age. */
+    public Restrictions policyIn(Room room) {
+        return today().map(day -> day.at(room.place())
+                        .policy(
+                                room.place() == Place.SCHOOL
+                                        ? walkers.get(room.members()[0]).getAge()
+                                        : WORKING_AGE))
+                .orElse(setup.model().unruled());
     }
 
     public int day() {

@@ -1,0 +1,77 @@
+package org.exitwave.scenarios.models.town;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.exitwave.calibration.results.Measures;
+import org.exitwave.calibration.results.Results;
+import org.exitwave.scenarios.model.Viewer;
+import org.exitwave.sim.policy.Scenario;
+import org.exitwave.sim.town.model.TownModel;
+import org.exitwave.viz.replay.SmallTown;
+import org.exitwave.viz.replay.TownAnimation;
+import org.exitwave.viz.replay.TownReel;
+import org.exitwave.viz.sections.DecisionSection;
+import org.exitwave.viz.window.AgentWindow;
+import org.exitwave.viz.window.LiveTown;
+
+/** Shows a small walking town with a study's rules; after a fit, at the mean of its draws. */
+record TownViewer(TownStudy study, TownModel model) implements Viewer {
+    private static final int PEOPLE_IN_WINDOW = 5000;
+
+    private SmallTown small(List<Scenario> scenarios, int people) {
+        Optional<LocalDate> exit = Optional.ofNullable(study.exitFrom())
+                .or(() -> study.scenarios().stream()
+                        .flatMap(each -> each.plan().starts())
+                        .min(Comparator.naturalOrder()));
+        return SmallTown.of(model, scenarios, study.common().seed(), study.firstReplicate(), people, exit);
+    }
+
+    /** The baseline, and the dearest exit that people might really live through. */
+    Map<String, Object> replay(Results results, int threads) {
+        List<String> runaways = DecisionSection.runaways(results);
+        Optional<Scenario> other = study.scenarios().stream()
+                .skip(1)
+                .max(Comparator.<Scenario, Boolean>comparing(each -> !runaways.contains(each.name()))
+                        .thenComparingDouble(each -> Math.abs(results.figure(each.name(), Measures.EXCESS_DEATHS)
+                                .median())));
+        return TownReel.data(
+                small(
+                        Stream.concat(Stream.of(study.scenarios().get(0)), other.stream())
+                                .toList(),
+                        TownReel.PEOPLE),
+                threads);
+    }
+
+    /** The baseline and the last scenario, which {@code --scenario} chooses. */
+    @Override
+    public byte[] gif() {
+        return TownAnimation.gif(small(
+                Stream.of(
+                                study.scenarios().get(0),
+                                study.scenarios().get(study.scenarios().size() - 1))
+                        .distinct()
+                        .toList(),
+                TownAnimation.PEOPLE));
+    }
+
+    @Override
+    public void open(String scenario) {
+        AgentWindow.open(
+                new LiveTown(small(
+                        study.scenarios().stream()
+                                .filter(each -> each.name().equals(scenario))
+                                .toList(),
+                        PEOPLE_IN_WINDOW)),
+                (tried, file) -> Viewer.save(
+                        file,
+                        Viewer.repeating(
+                                TownStudy.class,
+                                study.common().title(),
+                                tried,
+                                study.common().model())));
+    }
+}

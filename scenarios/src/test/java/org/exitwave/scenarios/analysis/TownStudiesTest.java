@@ -1,0 +1,155 @@
+package org.exitwave.scenarios.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.exitwave.calibration.testing.RealData;
+import org.exitwave.scenarios.testing.Exitwave;
+import org.exitwave.sim.policy.AgeRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TownStudiesTest {
+    @TempDir
+    Path folder;
+
+    private static double sumUntil(List<Map<String, String>> daily, String scenario, String measure, String last) {
+        return daily.stream()
+                .filter(row -> row.get("scenario").equals(scenario)
+                        && row.get("measure").equals(measure)
+                        && row.get("date").compareTo(last) <= 0)
+                .mapToDouble(row -> Double.parseDouble(row.get("mean")))
+                .sum();
+    }
+
+    @Test
+    void townExitGivesEnglandsSpringAndItsPartsAddUp() {
+        Exitwave run = Exitwave.run("run town-exit --replicates 6 --out", folder);
+        assertThat(run.err()).doesNotContain("warning");
+        assertThat(run.out())
+                .containsPattern("Scenario +Excess deaths.*Peak critical beds +School days won +Work days won");
+        List<Map<String, String>> daily = Exitwave.rows(folder.resolve("daily.csv"));
+        List<Map<String, String>> summary = Exitwave.rows(folder.resolve("summary.csv"));
+        assertThat(sumUntil(daily, "hold", "deaths", "2020-06-12")).isBetween(40_000.0, 55_000.0);
+        assertThat(Exitwave.value(summary, "mean", "hold", "peak_critical")).isCloseTo(2900, withinPercentage(15));
+        assertThat(Exitwave.value(daily, "mean", "hold", "admissions", "2020-04-03"))
+                .isCloseTo(3100, withinPercentage(15));
+        assertThat(Exitwave.value(summary, "mean", "all-schools", "school_days_won"))
+                .as("76 days at 7%")
+                .isCloseTo(76 * 0.93, within(0.01));
+        assertThat(Stream.of(
+                                "primary-schools",
+                                "all-schools",
+                                "all-open-with-tracing",
+                                "all-open-with-distancing",
+                                "normal-life")
+                        .map(name -> Exitwave.value(summary, "mean", name, "excess_deaths"))
+                        .toList())
+                .isSorted()
+                .allMatch(excess -> excess > 0);
+        Map.of("infections", "infections_[a-z]+", "deaths", "deaths_age_.*")
+                .forEach((whole, parts) -> assertThat(summary.stream()
+                                .filter(row -> row.get("scenario").equals("shops")
+                                        && row.get("measure").matches(parts))
+                                .mapToDouble(row -> Double.parseDouble(row.get("mean")))
+                                .sum())
+                        .isCloseTo(Exitwave.value(summary, "mean", "shops", whole), withinPercentage(0.01)));
+        assertThat(Exitwave.value(daily, "mean", "hold", "rt", "2020-04-25"))
+                .as("a fall of about 4% a day at an interval of five days")
+                .isBetween(0.72, 0.9);
+    }
+
+    @Test
+    void aTableOfSeveralAreasGivesTheOneAskedFor() throws IOException {
+        Path ages = Files.writeString(
+                folder.resolve("ages.csv"),
+                "area,age,population\nOld,0-64,0\nOld,65+,9000\nYoung,0-17,30000\nYoung,18-44,20000\n");
+        Path study = Files.writeString(
+                folder.resolve("study.yaml"),
+                "model: town\npopulation: {size: 5000}\nreplicates: 2\ndata: {population: ages.csv}\n");
+        assertThat(Exitwave.attempt("run", study, "--out", folder.resolve("out"))
+                        .err())
+                .contains(ages.getFileName().toString(), "--area", "Young");
+        Exitwave.run("run", study, "--area young --no-report --out", folder.resolve("out"));
+        Path summary = folder.resolve("out/summary.csv");
+        assertThat(Exitwave.value(summary, "mean", "infections_age_45-64")).isZero();
+        assertThat(Exitwave.value(summary, "mean", "infections"))
+                .isCloseTo(50_000 * Exitwave.value(summary, "mean", "attack_rate"), within(1.0));
+    }
+
+    @Test
+    void aFitKeepsEachDrawsHistoryAndIsReusedWithoutItsFiles() throws IOException {
+        Path source = folder.resolve("source");
+        Exitwave.run(
+                "run town-exit --scenario hold --replicates 4 --no-report --set population.size=200000 --out", source);
+        String small =
+                "run ons-town --scenario shops --no-report --replicates 30 --set population.size=150000 --set fit.members=30 --set fit.steps=8 --set fit.renewal= --set data.area= --population 56286961 --deaths";
+        Exitwave fitted = Exitwave.run(small, source, "--out", folder.resolve("fit"));
+        assertThat(fitted.err()).contains("typed timetable stands in", "the usual targets are England's");
+        assertThat(Exitwave.diagnostic(folder.resolve("fit"), "deaths_fitted"))
+                .isCloseTo(Exitwave.diagnostic(folder.resolve("fit"), "deaths_observed"), withinPercentage(10));
+        assertThat(Exitwave.diagnostic(folder.resolve("fit"), "deaths_fitted_upper")
+                        / Exitwave.diagnostic(folder.resolve("fit"), "deaths_fitted_lower"))
+                .isLessThan(1.4);
+        Exitwave.run(small, source, "--threads 1 --fit", folder.resolve("fit"), "--out", folder.resolve("reused"));
+        assertThat(folder.resolve("reused/daily.csv")).hasSameBinaryContentAs(folder.resolve("fit/daily.csv"));
+        assertThat(Exitwave.run(small, source, "--set fit.runs=270 --out", folder.resolve("short"))
+                        .err())
+                .contains("the budget allowed 1 of its 8 steps");
+    }
+
+    /** The README's command, but for the exits that no figure here needs. */
+    @Test
+    void onsTownFitsTheSpringAndHoldsTheSummerThatItNeverSaw() {
+        Exitwave.run(
+                "run ons-town --scenario as-it-happened --no-report --data-dir",
+                RealData.folder(),
+                "--mobility",
+                RealData.file("behaviour/google_mobility.csv"),
+                "--out",
+                folder);
+        assertThat(Exitwave.diagnostic(folder, "rmse")).isLessThan(40);
+        assertThat(Stream.of("lower", "upper")
+                        .map(end -> Exitwave.diagnostic(folder, "deaths_fitted_" + end)
+                                / Exitwave.diagnostic(folder, "deaths_fitted")))
+                .allMatch(ratio -> Math.abs(ratio - 1) < 0.1);
+        assertThat(Exitwave.diagnostic(folder, "infected_by_data_end")).isBetween(0.055, 0.09);
+        List<Map<String, String>> daily = Exitwave.rows(folder.resolve("daily.csv"));
+        ToDoubleFunction<String> share = measure ->
+                sumUntil(daily, "hold", measure, "2020-06-12") / sumUntil(daily, "hold", "deaths", "2020-06-12");
+        assertThat(share.applyAsDouble("deaths_care_homes")).isBetween(0.27, 0.40);
+        List<Map<String, String>> byAge =
+                Exitwave.rows(RealData.file("mortality/ons_weekly_deaths_by_age_2020.csv")).stream()
+                        .filter(row -> row.get("week_ending").compareTo("2020-06-19") <= 0)
+                        .toList();
+        ToDoubleFunction<AgeRange> observed = ages -> byAge.stream()
+                .filter(row -> ages.contains(
+                        Integer.parseInt(row.get("age").replace("<1", "0").split("\\D")[0])))
+                .mapToDouble(row -> Double.parseDouble(row.get("deaths")))
+                .sum();
+        Stream.of("45-64", "65-74", "75-84", "85+")
+                .forEach(band -> assertThat(share.applyAsDouble("deaths_age_" + band))
+                        .as(band)
+                        .isCloseTo(
+                                observed.applyAsDouble(AgeRange.parse(band))
+                                        / observed.applyAsDouble(AgeRange.parse("0+")),
+                                within(0.08)));
+        ToDoubleFunction<String> summer =
+                column -> Exitwave.value(folder.resolve("summary.csv"), column, "as-it-happened", "deaths_after_data");
+        assertThat(2943.0)
+                .isBetween(summer.applyAsDouble("lower"), summer.applyAsDouble("upper"))
+                .isBetween(summer.applyAsDouble("median") / 2, summer.applyAsDouble("median") * 2);
+        assertThat(Exitwave.rows(folder.resolve("checks.csv")).stream()
+                        .map(row -> row.get("check"))
+                        .distinct())
+                .hasSize(5);
+    }
+}
