@@ -41,8 +41,8 @@ final class ContactCensus {
                     size,
                     move,
                     square.draws().moveKey(today.day(), move),
-                    scratch.cells());
-            grid.index(crowd, new Workers(1));
+                    scratch.spots());
+            grid.indexStill(crowd, 0, new Workers(1));
             grid.search(crowd, scratch, (one, other, squared) -> pairs[0] += one < other ? 1 : 0);
         }
         return pairs[0];

@@ -33,8 +33,12 @@ final class FastMixing implements Mixing {
     private final NeighbourGrid grid;
     private final List<Crowd> susceptible;
     private final List<NeighbourGrid.Scratch> scratch;
-    private final int[] contagiousBefore;
-    private final long[] contagiousBits;
+    /** For each district, how many sources of earlier ones stay at home today, and how many move. */
+    private final int[] stillBefore;
+
+    private final int[] movingBefore;
+    private final long[] stillBits;
+    private final long[] movingBits;
     private Crowd sources = new Crowd(0);
     private @Nullable SquareCourse course;
     private @Nullable DailyBehaviour today;
@@ -53,8 +57,10 @@ final class FastMixing implements Mixing {
         scratch = Stream.generate(() -> new NeighbourGrid.Scratch(largest))
                 .limit(workers.count())
                 .toList();
-        contagiousBefore = new int[sizes.length + 1];
-        contagiousBits = new long[square.size() / Long.SIZE + sizes.length + 1];
+        stillBefore = new int[sizes.length + 1];
+        movingBefore = new int[sizes.length + 1];
+        stillBits = new long[square.size() / Long.SIZE + sizes.length + 1];
+        movingBits = new long[stillBits.length];
     }
 
     @Override
@@ -65,51 +71,79 @@ final class FastMixing implements Mixing {
             return false;
         }
         People people = newCourse.people();
-        forEachDistrict((district, worker) ->
-                contagiousBefore[district + 1] = gatherSusceptible(district, people, newDay.day()));
+        forEachDistrict((district, worker) -> gatherSusceptible(district, people, newDay));
         for (int district = 0; district < susceptible.size(); district++) {
-            contagiousBefore[district + 1] += contagiousBefore[district];
+            stillBefore[district + 1] += stillBefore[district];
+            movingBefore[district + 1] += movingBefore[district];
         }
-        int count = contagiousBefore[susceptible.size()];
+        int count = firstStill() + stillBefore[susceptible.size()];
         if (count > sources.capacity()) {
-            sources = new Crowd(Math.min(square.size(), count + count / 4));
+            sources = new Crowd(count + count / 8);
         }
         sources.resize(count);
         forEachDistrict((district, worker) -> gatherSources(district, newDay));
+        grid.indexStill(sources, firstStill(), workers);
         return true;
     }
 
-    /** Lines up a district's susceptible people at their homes, and returns how many of the rest are contagious. */
-    private int gatherSusceptible(int district, People people, int day) {
+    private int movingCount() {
+        return movingBefore[susceptible.size()];
+    }
+
+    /** Beyond the slots that a kernel may disturb. */
+    private int firstStill() {
+        return movingCount() + Crowd.LANES;
+    }
+
+    /** Lines up a district's susceptible people at their homes, and sorts out the contagious who can meet them. */
+    private void gatherSusceptible(int district, People people, DailyBehaviour behaviour) {
         Homes homes = square.homes();
         Crowd crowd = susceptible.get(district);
         int size = 0;
-        int contagious = 0;
+        int still = 0;
+        int moving = 0;
         for (int from = homes.first(district), word = firstWord(district);
                 from < homes.end(district);
-                from += Long.SIZE) {
+                from += Long.SIZE, word++) {
             int to = Math.min(homes.end(district), from + Long.SIZE);
-            for (long bits = people.susceptibleBits(from, to, day); bits != 0; bits &= bits - 1) {
+            long open = people.susceptibleBits(from, to, behaviour.day());
+            crowd.makeRoom(size + Long.bitCount(open));
+            for (long bits = open; bits != 0; bits &= bits - 1) {
                 int person = from + Long.numberOfTrailingZeros(bits);
                 crowd.set(size++, person, homes.homeX(person), homes.homeY(person));
             }
-            contagiousBits[word] = people.contagiousBits(from, to, day);
-            contagious += Long.bitCount(contagiousBits[word++]);
+            stillBits[word] = 0;
+            movingBits[word] = 0;
+            for (long bits = people.contagiousBits(from, to, behaviour.day()); bits != 0; bits &= bits - 1) {
+                int person = from + Long.numberOfTrailingZeros(bits);
+                if (!behaviour.isApart(person)) {
+                    (behaviour.moves(person) == 0 ? stillBits : movingBits)[word] |= Long.lowestOneBit(bits);
+                }
+            }
+            still += Long.bitCount(stillBits[word]);
+            moving += Long.bitCount(movingBits[word]);
         }
         crowd.resize(size);
-        return contagious;
+        crowd.trim();
+        stillBefore[district + 1] = still;
+        movingBefore[district + 1] = moving;
     }
 
     private void gatherSources(int district, DailyBehaviour behaviour) {
         Homes homes = square.homes();
-        int slot = contagiousBefore[district];
+        int still = firstStill() + stillBefore[district];
+        int moving = movingBefore[district];
         for (int from = homes.first(district), word = firstWord(district);
                 from < homes.end(district);
-                from += Long.SIZE) {
-            for (long bits = contagiousBits[word++]; bits != 0; bits &= bits - 1) {
+                from += Long.SIZE, word++) {
+            for (long bits = stillBits[word]; bits != 0; bits &= bits - 1) {
                 int person = from + Long.numberOfTrailingZeros(bits);
-                sources.set(slot, person, homes.homeX(person), homes.homeY(person));
-                sources.limitMoves(slot++, behaviour.moves(person));
+                sources.set(still++, person, homes.homeX(person), homes.homeY(person));
+            }
+            for (long bits = movingBits[word]; bits != 0; bits &= bits - 1) {
+                int person = from + Long.numberOfTrailingZeros(bits);
+                sources.set(moving, person, homes.homeX(person), homes.homeY(person));
+                sources.limitMoves(moving++, behaviour.moves(person));
             }
         }
     }
@@ -122,9 +156,9 @@ final class FastMixing implements Mixing {
     @Override
     public void move(int move) {
         int moveKey = square.draws().moveKey(Objects.requireNonNull(today).day(), move);
-        workers.forEachNearby((sources.size() + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK, (task, worker) -> {
+        workers.forEachNearby((movingCount() + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK, (task, worker) -> {
             int from = task * SOURCES_PER_TASK;
-            int to = Math.min(sources.size(), from + SOURCES_PER_TASK);
+            int to = Math.min(movingCount(), from + SOURCES_PER_TASK);
             kernel.move(
                     square.geometry(),
                     sources,
@@ -132,9 +166,9 @@ final class FastMixing implements Mixing {
                     to,
                     move,
                     moveKey,
-                    scratch.get(worker).cells());
+                    scratch.get(worker).spots());
         });
-        grid.index(sources, workers);
+        grid.indexMoved(movingCount(), workers);
     }
 
     /** The susceptible walk here, a district at a time, so that they are still in the cache when they are searched. */
@@ -153,12 +187,12 @@ final class FastMixing implements Mixing {
                     crowd.size(),
                     move,
                     moveKey,
-                    scratch.get(worker).cells());
-            grid.search(crowd, scratch.get(worker), (target, source, distanceSquared) -> {
-                if (!behaviour.isApart(source)) {
-                    transmission.meet(behaviour, move, target, source, distanceSquared, log);
-                }
-            });
+                    scratch.get(worker).spots());
+            grid.search(
+                    crowd,
+                    scratch.get(worker),
+                    (target, source, distanceSquared) ->
+                            transmission.meet(behaviour, move, target, source, distanceSquared, log));
         });
     }
 

@@ -9,9 +9,9 @@ public final class Crowd {
     /** The widest vector, in ints. Ranges given to a kernel start on a multiple of it. */
     public static final int LANES = 16;
 
-    final int[] person;
-    final int[] x;
-    final int[] y;
+    int[] person;
+    int[] x;
+    int[] y;
     final int[] moves;
     int size;
 
@@ -34,6 +34,26 @@ public final class Crowd {
         return IntStream.of(capacities)
                 .mapToObj(capacity -> new Crowd(capacity, always))
                 .toList();
+    }
+
+    /** Gives back the room of those who have left, once they are a sixth of it. A large epidemic needs that memory for its sources. */
+    public void trim() {
+        if (6 * size < 5 * capacity()) {
+            reallocate(size);
+        }
+    }
+
+    /** A crowd that makes every move may grow back to the capacity that it began with. */
+    public void makeRoom(int count) {
+        if (count > capacity()) {
+            reallocate(moves.length - LANES);
+        }
+    }
+
+    private void reallocate(int capacity) {
+        person = Arrays.copyOf(person, capacity + LANES);
+        x = Arrays.copyOf(x, capacity + LANES);
+        y = Arrays.copyOf(y, capacity + LANES);
     }
 
     public int size() {

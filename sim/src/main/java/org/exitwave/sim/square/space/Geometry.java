@@ -17,13 +17,16 @@ public record Geometry(double unitsPerMetre, int side, float stepSd, int cellShi
 
     public static final int RADIUS = 1 << RADIUS_BITS;
 
+    /** So that a {@link #spot} fits an int. */
+    private static final double MOST_CELLS = 1.2e8;
+
     public static Geometry of(AgentModel model) {
         double unitsPerMetre = RADIUS / model.exposure().radius();
         int side = (int) Math.round(model.population().sideMetres() * unitsPerMetre);
         int shift = RADIUS_BITS + 1;
         // A sparse population gets wider cells, so that the grid never outweighs the people.
         while ((double) (side >> shift) * (side >> shift)
-                > 1.5 * model.population().size() + 4096) {
+                > Math.min(MOST_CELLS, 1.5 * model.population().size() + 4096)) {
             shift++;
         }
         return new Geometry(
@@ -61,6 +64,11 @@ public record Geometry(double unitsPerMetre, int side, float stepSd, int cellShi
 
     public int cell(int x, int y) {
         return ((y >> cellShift) + 1) * stride + (x >> cellShift) + 1;
+    }
+
+    /** The cell, and in the lowest four bits which sixteenth of it. */
+    public int spot(int x, int y) {
+        return (cell(x, y) << 4) | (((y >> (cellShift - 2)) & 3) << 2) | ((x >> (cellShift - 2)) & 3);
     }
 
     public static long distanceSquared(int x1, int y1, int x2, int y2) {

@@ -1,13 +1,14 @@
 package org.exitwave.sim.square.space;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.exitwave.sim.parallel.Workers;
 
 /**
  * Finds which walkers are within the radius of which sources.
  *
- * <p>A source is listed in the four cells that its disc can touch, so a walker looks in one cell only. Entries are
- * numbered upward from move to move, and those at or below {@code stale} are old, so the grid is seldom cleared.
+ * <p>A source is listed in the cells that its disc can touch, so a walker looks in one cell only. Most sources are confined, so they are listed once a day; the others are listed on top of them for one move, and taken off again.
  *
  * <p>Which cells are taken and which candidates are near misses cannot be predicted. So the loops collect their
  * answers as bits of a word, with no branch and no store, which lets the processor overlap their loads.
@@ -19,13 +20,16 @@ public final class NeighbourGrid {
     private final Geometry geometry;
     private final int[] head;
 
-    /** 1 for a cell that has a source now. Nearly every walker reads only this, which is small enough to stay cached. */
-    private final byte[] taken;
+    /** A bit for each spot that some disc can touch. Most walkers read only this, which is small enough to stay cached. */
+    private final int[] touched;
+
+    private final WalkKernel kernel;
+
+    private final long[] footprints;
+    private List<Band> bands = List.of();
 
     private int[] next = new int[0];
     private Crowd sources = new Crowd(0);
-    private int stale;
-    private int newest;
 
     /** Receives each close pair, by person. */
     @FunctionalInterface
@@ -35,55 +39,80 @@ public final class NeighbourGrid {
 
     /** One thread's working space. */
     public static final class Scratch {
-        private final int[] cells;
+        private final int[] spots;
         private final int[] slots;
         private final int[] entries;
 
         public Scratch(int largestCrowd) {
-            cells = new int[largestCrowd + Crowd.LANES];
-            slots = new int[largestCrowd];
+            spots = new int[2 * (largestCrowd + Crowd.LANES)];
+            slots = new int[largestCrowd + 1];
             entries = new int[largestCrowd];
         }
 
-        /** Where a kernel leaves the walkers' cells for {@link NeighbourGrid#search}. */
-        public int[] cells() {
-            return cells;
+        /** Where a kernel leaves the walkers' spots for {@link NeighbourGrid#search}. */
+        public int[] spots() {
+            return spots;
         }
     }
 
     public NeighbourGrid(Geometry geometry) {
         this.geometry = geometry;
-        this.head = new int[geometry.stride() * geometry.stride()];
-        this.taken = new byte[head.length];
+        head = new int[geometry.stride() * geometry.stride()];
+        touched = new int[head.length / 2 + 1];
+        kernel = WalkKernels.fastest(geometry);
+        footprints = Footprints.of(geometry.cellShift());
     }
 
-    /** Forgets the last move, and lists the sources where they stand now. Threads take a horizontal band of cells each. */
-    public void index(Crowd newSources, Workers workers) {
-        begin(newSources);
-        int bands = workers.count();
-        if (bands == 1 || sources.size <= BLOCK) {
-            Arrays.fill(taken, (byte) 0);
-            list(0, sources.size, 0, head.length);
+    /** Forgets everything, and lists the sources from {@code firstStill} on, who will stay where they are. */
+    public void indexStill(Crowd newSources, int firstStill, Workers workers) {
+        sources = newSources;
+        if (next.length < 4 * sources.size) {
+            next = new int[4 * sources.capacity()];
+        }
+        if (bands.size() != workers.count()) {
+            int stride = geometry.stride();
+            int count = workers.count();
+            bands = IntStream.range(0, count)
+                    .mapToObj(band -> new Band(
+                            (stride * band / count * stride + 1) & -2, (stride * (band + 1) / count * stride + 1) & -2))
+                    .toList();
+        }
+        workers.forEachNearby(bands.size(), (band, worker) -> bands.get(band).clear());
+        inBands(firstStill, sources.size, workers, false);
+    }
+
+    /** Lists the first {@code count} sources where they stand now, in place of where they stood. */
+    public void indexMoved(int count, Workers workers) {
+        // All bands undo first, since a source that changes band takes its links with it.
+        workers.forEachNearby(bands.size(), (band, worker) -> bands.get(band).undo());
+        inBands(0, count, workers, true);
+    }
+
+    /** Threads take a horizontal band of cells each, and read only the blocks of sources that reach it. */
+    private void inBands(int from, int to, Workers workers, boolean undoable) {
+        if (bands.size() == 1 || to - from <= BLOCK) {
+            for (Band band : bands) {
+                band.list(from, to, undoable);
+            }
             return;
         }
-        Reach[] reaches = new Reach[(sources.size + BLOCK - 1) / BLOCK];
+        Reach[] reaches = new Reach[(to - from + BLOCK - 1) / BLOCK];
         workers.forEachNearby(
                 reaches.length,
-                (block, worker) -> reaches[block] = reach(block * BLOCK, Math.min(sources.size, (block + 1) * BLOCK)));
-        int stride = geometry.stride();
-        workers.forEachNearby(bands, (band, worker) -> {
-            int first = stride * band / bands * stride;
-            int end = stride * (band + 1) / bands * stride;
-            Arrays.fill(taken, first, end, (byte) 0);
+                (block, worker) ->
+                        reaches[block] = reach(from + block * BLOCK, Math.min(to, from + (block + 1) * BLOCK)));
+        workers.forEachNearby(bands.size(), (index, worker) -> {
+            Band band = bands.get(index);
+
             for (Reach reach : reaches) {
-                if (reach.lastCell >= first && reach.firstCell < end) {
-                    list(reach.fromSlot, reach.toSlot, first, end);
+                if (reach.lastCell >= band.first && reach.firstCell < band.end) {
+                    band.list(reach.fromSlot, reach.toSlot, undoable);
                 }
             }
         });
     }
 
-    /** The cells between which a block of sources lies. A thread reads only the blocks that reach its band. */
+    /** The cells between which a block of sources lies. */
     private record Reach(int fromSlot, int toSlot, int firstCell, int lastCell) {}
 
     private Reach reach(int fromSlot, int toSlot) {
@@ -101,45 +130,62 @@ public final class NeighbourGrid {
                 geometry.cell(0, highest) + geometry.stride());
     }
 
-    private void begin(Crowd newSources) {
-        sources = newSources;
-        if (next.length < 4 * sources.size) {
-            next = new int[4 * sources.capacity()];
-        }
-        if (newest > Integer.MAX_VALUE - next.length - 1) {
-            Arrays.fill(head, 0);
-            newest = 0;
-        }
-        stale = newest;
-        newest += 4 * sources.size;
-    }
+    /** The cells from {@code first} to the one before {@code end}, with a record of what the last move did to them. Both are even, since two cells share a word. */
+    private final class Band {
+        private final int first;
+        private final int end;
+        private long[] changes = new long[64];
+        private int changeCount;
 
-    /** Lists some sources, in those of their cells that are from {@code first} to the one before {@code end}. */
-    private void list(int fromSlot, int toSlot, int first, int end) {
-        int stride = geometry.stride();
-        int half = 1 << (geometry.cellShift() - 1);
-        int[] xs = sources.x;
-        int[] ys = sources.y;
-        for (int slot = fromSlot; slot < toSlot; slot++) {
-            int cell = geometry.cell(xs[slot] - half, ys[slot] - half);
-            if (cell >= first && cell < end) {
-                link(cell, 4 * slot);
-            }
-            if (cell + stride >= first && cell + stride < end) {
-                link(cell + stride, 4 * slot + 2);
+        Band(int first, int end) {
+            this.first = first;
+            this.end = end;
+        }
+
+        void clear() {
+            Arrays.fill(touched, first / 2, end / 2, 0);
+            changeCount = 0;
+        }
+
+        void undo() {
+            while (changeCount > 0) {
+                long change = changes[--changeCount];
+                int cell = (int) (change >>> Character.SIZE);
+                touched[cell >> 1] ^= (char) change << (cell << 4);
+                head[cell] = next[head[cell] - 1];
             }
         }
-    }
 
-    private void link(int cell, int entry) {
-        taken[cell] = 1;
-        taken[cell + 1] = 1;
-        int left = head[cell];
-        int right = head[cell + 1];
-        next[entry] = left;
-        next[entry + 1] = right;
-        head[cell] = stale + entry + 1;
-        head[cell + 1] = stale + entry + 2;
+        void list(int fromSlot, int toSlot, boolean undoable) {
+            int stride = geometry.stride();
+            int half = 1 << (geometry.cellShift() - 1);
+            for (int slot = fromSlot; slot < toSlot; slot++) {
+                int x = sources.x[slot] - half;
+                int y = sources.y[slot] - half;
+                int corner = geometry.cell(x, y);
+                long masks = footprints[Footprints.part(x, y, geometry.cellShift())];
+                for (int k = 0; k < 4; k++, masks >>>= Character.SIZE) {
+                    int cell = corner + (k & 1) + (k >> 1) * stride;
+                    if ((char) masks != 0 && cell >= first && cell < end) {
+                        link(cell, 4 * slot + k, (char) masks, undoable);
+                    }
+                }
+            }
+        }
+
+        private void link(int cell, int entry, char mask, boolean undoable) {
+            int before = (char) (touched[cell >> 1] >>> (cell << 4));
+            if (undoable) {
+                if (changeCount == changes.length) {
+                    changes = Arrays.copyOf(changes, changeCount + changeCount / 2);
+                }
+                changes[changeCount++] = ((long) cell << Character.SIZE) | (mask & ~before);
+            }
+            // The head of an untouched cell is left over from another day.
+            next[entry] = head[cell] & (-before >> 31);
+            head[cell] = entry + 1;
+            touched[cell >> 1] |= mask << (cell << 4);
+        }
     }
 
     /** Reports every pair within the radius. */
@@ -154,34 +200,14 @@ public final class NeighbourGrid {
         }
     }
 
-    /** Lists the walkers whose cell has a source, each with the cell's first entry. */
+    /** Lists the walkers whom a disc may touch, each with the cell's first entry. */
     private int probe(int count, Scratch scratch) {
-        int[] cells = scratch.cells;
-        int found = 0;
-        for (int from = 0; from < count; from += Long.SIZE) {
-            int to = Math.min(count, from + Long.SIZE);
-            for (long hits = takenCells(taken, cells, from, to); hits != 0; hits &= hits - 1) {
-                scratch.slots[found++] = to - 1 - Long.numberOfTrailingZeros(hits);
-            }
-        }
+        int[] spots = scratch.spots;
+        int found = kernel.sift(touched, spots, count, scratch.slots);
         for (int i = 0; i < found; i++) {
-            scratch.entries[i] = head[cells[scratch.slots[i]]];
+            scratch.entries[i] = head[spots[scratch.slots[i]] >>> 4];
         }
         return found;
-    }
-
-    private static long takenCells(byte[] taken, int[] cells, int from, int to) {
-        long hits = 0;
-        int slot = from;
-        for (; slot < to - 3; slot += 4) {
-            int four = 4 * (2 * taken[cells[slot]] + taken[cells[slot + 1]])
-                    + (2 * taken[cells[slot + 2]] + taken[cells[slot + 3]]);
-            hits = (hits << 4) | four;
-        }
-        for (; slot < to; slot++) {
-            hits = 2 * hits + taken[cells[slot]];
-        }
-        return hits;
     }
 
     /** Tries up to 64 waiting walkers against one source each, and keeps those whose cell lists another. */
@@ -190,18 +216,18 @@ public final class NeighbourGrid {
         int[] entries = scratch.entries;
         for (long close = withinRadius(walkers, slots, entries, from, to); close != 0; close &= close - 1) {
             int i = from + Long.numberOfTrailingZeros(close);
-            int source = (entries[i] - stale - 1) >> 2;
+            int source = (entries[i] - 1) >> 2;
             pairs.meet(walkers.person[slots[i]], sources.person[source], distanceSquared(walkers, slots[i], source));
         }
         long more = 0;
         for (int i = to - 1; i >= from; i--) {
-            more = (more << 1) | ((stale - next[entries[i] - stale - 1]) >>> 31);
+            more = (more << 1) | ((-next[entries[i] - 1]) >>> 31);
         }
         int kept = keptBefore;
         for (; more != 0; more &= more - 1) {
             int i = from + Long.numberOfTrailingZeros(more);
             slots[kept] = slots[i];
-            entries[kept++] = next[entries[i] - stale - 1];
+            entries[kept++] = next[entries[i] - 1];
         }
         return kept;
     }
@@ -209,8 +235,7 @@ public final class NeighbourGrid {
     private long withinRadius(Crowd walkers, int[] slots, int[] entries, int from, int to) {
         long close = 0;
         for (int i = to - 1; i >= from; i--) {
-            long beyond = distanceSquared(walkers, slots[i], (entries[i] - stale - 1) >> 2)
-                    - Geometry.RADIUS * Geometry.RADIUS;
+            long beyond = distanceSquared(walkers, slots[i], (entries[i] - 1) >> 2) - Geometry.RADIUS * Geometry.RADIUS;
             close = (close << 1) | ((beyond - 1) >>> 63);
         }
         return close;

@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -13,7 +14,7 @@ import org.exitwave.sim.random.Gaussian;
 /**
  * {@link PlainWalk} in SIMD lanes, operation for operation.
  *
- * <p>It is one method because a vector passed to a helper that the JIT does not inline is boxed. Java 17 has no fast
+ * <p>It is four short loops, since one long chain of dependent operations leaves the processor idle. They hand on arrays, as a vector passed to a helper that the JIT does not inline is boxed. Java 17 has no fast
  * conversion from float to int, so conversions go through the bits of a float near 2^23, whose unit is exactly 1.
  */
 final class VectorWalk implements WalkKernel {
@@ -31,23 +32,30 @@ final class VectorWalk implements WalkKernel {
     }
 
     @Override
-    public void move(Geometry geometry, Crowd crowd, int from, int to, int move, int moveKey, int[] cells) {
-        int side = geometry.side();
-        int shift = geometry.cellShift();
-        int stride = geometry.stride();
-        float stepSd = geometry.stepSd();
-        int[] person = crowd.person;
-        int[] moves = crowd.moves;
-        int[] xs = crowd.x;
-        int[] ys = crowd.y;
-        for (int i = from; i < to; i += INTS.length()) {
-            IntVector h =
-                    IntVector.fromArray(INTS, person, i).mul(Gaussian.SPREAD).add(moveKey);
+    public void move(Geometry geometry, Crowd crowd, int from, int to, int move, int moveKey, int[] spots) {
+        int count = to - from;
+        int second = (count + Crowd.LANES - 1) & -Crowd.LANES;
+        hash(crowd.person, from, count, moveKey, spots);
+        radii(spots, count, second);
+        steps(spots, count, second, geometry.stepSd());
+        land(geometry, crowd, from, count, move, spots, second);
+    }
+
+    private static void hash(int[] person, int from, int count, int moveKey, int[] hashes) {
+        for (int i = 0; i < count; i += INTS.length()) {
+            IntVector h = IntVector.fromArray(INTS, person, from + i)
+                    .mul(Gaussian.SPREAD)
+                    .add(moveKey);
             h = h.lanewise(XOR, h.lanewise(LSHR, 16)).mul(Gaussian.MIX_1);
             h = h.lanewise(XOR, h.lanewise(LSHR, 13)).mul(Gaussian.MIX_2);
-            IntVector upper = h.lanewise(LSHR, 16);
-            h = h.lanewise(XOR, upper);
+            h.lanewise(XOR, h.lanewise(LSHR, 16)).intoArray(hashes, i);
+        }
+    }
 
+    /** From the hashes in the first half of the scratch, to the bits of each step's squared radius in the second. */
+    private static void radii(int[] scratch, int count, int second) {
+        for (int i = 0; i < count; i += INTS.length()) {
+            IntVector upper = IntVector.fromArray(INTS, scratch, i).lanewise(LSHR, 16);
             IntVector bits = upper.or(TWO_23_BITS)
                     .reinterpretAsFloats()
                     .sub(TWO_23 - 0.5f)
@@ -67,9 +75,18 @@ final class VectorWalk implements WalkKernel {
                     .mul(t)
                     .add(Gaussian.LOG_0)
                     .mul(t);
-            FloatVector length =
-                    halvings.mul(-Gaussian.TWO_LN_2).add(fraction).sqrt().mul(stepSd);
+            halvings.mul(-Gaussian.TWO_LN_2).add(fraction).reinterpretAsInts().intoArray(scratch, second + i);
+        }
+    }
 
+    /** From hashes and squared radii, to the steps along x and y. */
+    private static void steps(int[] scratch, int count, int second, float stepSd) {
+        for (int i = 0; i < count; i += INTS.length()) {
+            IntVector h = IntVector.fromArray(INTS, scratch, i);
+            FloatVector length = IntVector.fromArray(INTS, scratch, second + i)
+                    .reinterpretAsFloats()
+                    .sqrt()
+                    .mul(stepSd);
             FloatVector a = h.and(0x7fff)
                     .or(TWO_23_BITS)
                     .reinterpretAsFloats()
@@ -93,32 +110,84 @@ final class VectorWalk implements WalkKernel {
                     .reinterpretAsInts()
                     .lanewise(XOR, h.and(0x8000).lanewise(LSHL, 16))
                     .reinterpretAsFloats();
-
-            // All ones for those who still move, else zero.
-            IntVector moving =
-                    IntVector.fromArray(INTS, moves, i).mul(-1).add(move).lanewise(ASHR, 31);
-            IntVector dx = length.mul(sine)
+            length.mul(sine).add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS).intoArray(scratch, i);
+            length.mul(cosine)
                     .add(ROUNDER)
                     .reinterpretAsInts()
                     .sub(ROUNDER_BITS)
-                    .and(moving);
-            IntVector dy = length.mul(cosine)
-                    .add(ROUNDER)
-                    .reinterpretAsInts()
-                    .sub(ROUNDER_BITS)
-                    .and(moving);
-            IntVector x = IntVector.fromArray(INTS, xs, i).add(dx).abs();
-            IntVector y = IntVector.fromArray(INTS, ys, i).add(dy).abs();
-            IntVector farWall = IntVector.broadcast(INTS, 2 * side);
-            x = x.min(farWall.sub(x));
-            y = y.min(farWall.sub(y));
-            x.intoArray(xs, i);
-            y.intoArray(ys, i);
-            y.lanewise(ASHR, shift)
-                    .mul(stride)
-                    .add(x.lanewise(ASHR, shift))
-                    .add(stride + 1)
-                    .intoArray(cells, i - from);
+                    .intoArray(scratch, second + i);
         }
+    }
+
+    /** Takes the steps, and leaves the spots in their place. */
+    private static void land(Geometry geometry, Crowd crowd, int from, int count, int move, int[] scratch, int second) {
+        int farWall = 2 * geometry.side();
+        int shift = geometry.cellShift();
+        int stride = geometry.stride();
+        int[] moves = crowd.moves;
+        int[] xs = crowd.x;
+        int[] ys = crowd.y;
+        for (int i = 0; i < count; i += INTS.length()) {
+            // All ones for those who still move, else zero.
+            IntVector moving = IntVector.broadcast(INTS, move)
+                    .sub(IntVector.fromArray(INTS, moves, from + i))
+                    .lanewise(ASHR, 31);
+            IntVector x = IntVector.fromArray(INTS, xs, from + i)
+                    .add(IntVector.fromArray(INTS, scratch, i).and(moving))
+                    .abs();
+            IntVector y = IntVector.fromArray(INTS, ys, from + i)
+                    .add(IntVector.fromArray(INTS, scratch, second + i).and(moving))
+                    .abs();
+            x = x.min(IntVector.broadcast(INTS, farWall).sub(x));
+            y = y.min(IntVector.broadcast(INTS, farWall).sub(y));
+            x.intoArray(xs, from + i);
+            y.intoArray(ys, from + i);
+            IntVector column = x.lanewise(ASHR, shift - 2);
+            IntVector row = y.lanewise(ASHR, shift - 2);
+            row.lanewise(ASHR, 2)
+                    .mul(16 * stride)
+                    .add(row.and(3).lanewise(LSHL, 2))
+                    .add(column.and(-4).lanewise(LSHL, 2))
+                    .add(column.and(3))
+                    .add(16 * (stride + 1))
+                    .intoArray(scratch, i);
+        }
+    }
+
+    /** Each lane gathers its answers as the bits of one word, so that only the few that are set cost a scalar step. */
+    @Override
+    public int sift(int[] bitmap, int[] spots, int count, int[] slots) {
+        int lanes = INTS.length();
+        int end = (count + lanes - 1) & -lanes;
+        // Spot 0 is in the border, where a disc may reach; so padding is weeded out below.
+        Arrays.fill(spots, count, end, 0);
+        for (int i = 0; i < end; i += lanes) {
+            IntVector.fromArray(INTS, spots, i).lanewise(LSHR, 5).intoArray(spots, end + i);
+        }
+        int found = 0;
+        for (int from = 0; from < end; from += Integer.SIZE * lanes) {
+            int to = Math.min(end, from + Integer.SIZE * lanes);
+            gather(bitmap, spots, from, to, end);
+            for (int lane = 0; lane < lanes; lane++) {
+                for (int bits = spots[end + from + lane]; bits != 0; bits &= bits - 1) {
+                    int slot = to - lanes * (1 + Integer.numberOfTrailingZeros(bits)) + lane;
+                    slots[found] = slot;
+                    found += (slot - count) >>> 31;
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The spots' words are listed from {@code words} on. Each lane's answers replace the first of them. */
+    private static void gather(int[] bitmap, int[] spots, int from, int to, int words) {
+        IntVector answers = IntVector.zero(INTS);
+        for (int i = from; i < to; i += INTS.length()) {
+            answers = answers.add(answers)
+                    .or(IntVector.fromArray(INTS, bitmap, 0, spots, words + i)
+                            .lanewise(LSHR, IntVector.fromArray(INTS, spots, i))
+                            .and(1));
+        }
+        answers.intoArray(spots, words + from);
     }
 }

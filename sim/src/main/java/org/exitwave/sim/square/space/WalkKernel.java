@@ -4,7 +4,10 @@ package org.exitwave.sim.square.space;
 public interface WalkKernel {
     /**
      * Moves those in slots {@code from} to {@code to - 1} who have more than {@code move} moves, and writes everyone's
-     * cell to {@code cells[slot - from]}. It may disturb the slots up to the next multiple of {@link Crowd#LANES}.
+     * spot to {@code spots[slot - from]}. Twice that room, in whole lanes, is its scratch. It may disturb the slots up to the next multiple of {@link Crowd#LANES}.
      */
-    void move(Geometry geometry, Crowd crowd, int from, int to, int move, int moveKey, int[] cells);
+    void move(Geometry geometry, Crowd crowd, int from, int to, int move, int moveKey, int[] spots);
+
+    /** Lists, in any order, the first {@code count} slots whose spot is set in a bitmap, and returns how many are. It may disturb the spots after those. */
+    int sift(int[] bitmap, int[] spots, int count, int[] slots);
 }

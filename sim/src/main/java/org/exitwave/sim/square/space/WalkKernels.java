@@ -28,13 +28,21 @@ public final class WalkKernels {
 
     /** The vector kernel bounces once off each wall. In a square smaller than a step, this finishes the job. */
     private static WalkKernel withFurtherBounces(WalkKernel vector) {
-        return (geometry, crowd, from, to, move, moveKey, cells) -> {
-            vector.move(geometry, crowd, from, to, move, moveKey, cells);
-            for (int i = from; i < to; i++) {
-                if ((crowd.x[i] | crowd.y[i]) < 0) {
-                    crowd.x[i] = geometry.reflect(crowd.x[i]);
-                    crowd.y[i] = geometry.reflect(crowd.y[i]);
-                    cells[i - from] = geometry.cell(crowd.x[i], crowd.y[i]);
+        return new WalkKernel() {
+            @Override
+            public int sift(int[] bitmap, int[] spots, int count, int[] slots) {
+                return vector.sift(bitmap, spots, count, slots);
+            }
+
+            @Override
+            public void move(Geometry geometry, Crowd crowd, int from, int to, int move, int moveKey, int[] spots) {
+                vector.move(geometry, crowd, from, to, move, moveKey, spots);
+                for (int i = from; i < to; i++) {
+                    if ((crowd.x[i] | crowd.y[i]) < 0) {
+                        crowd.x[i] = geometry.reflect(crowd.x[i]);
+                        crowd.y[i] = geometry.reflect(crowd.y[i]);
+                        spots[i - from] = geometry.spot(crowd.x[i], crowd.y[i]);
+                    }
                 }
             }
         };

@@ -52,7 +52,7 @@ class SpaceTest {
             Crowd walkers = scattered(size, geometry, ~seed + move);
             Set<String> expected = new TreeSet<>();
             for (int w = 0; w < size; w++) {
-                scratch.cells()[w] = geometry.cell(walkers.x(w), walkers.y(w));
+                scratch.spots()[w] = geometry.spot(walkers.x(w), walkers.y(w));
                 for (int s = 0; s < sources.size(); s++) {
                     if (Math.hypot(walkers.x(w) - sources.x(s), walkers.y(w) - sources.y(s)) <= Geometry.RADIUS) {
                         expected.add(w + " " + s);
@@ -60,7 +60,19 @@ class SpaceTest {
                 }
             }
             List<String> found = new ArrayList<>();
-            grid.index(sources, new Workers(1));
+            // Some stay still, and the others are listed first where they do not stand.
+            int moved = sources.size() / 3;
+            Crowd elsewhere = scattered(sources.size(), geometry, seed - 1);
+            grid.indexStill(sources, moved, new Workers(1));
+            for (int turn = 0; turn < 2; turn++) {
+                for (int s = 0; s < moved; s++) {
+                    int x = sources.x(s);
+                    int y = sources.y(s);
+                    sources.set(s, s, elsewhere.x(s), elsewhere.y(s));
+                    elsewhere.set(s, s, x, y);
+                }
+                grid.indexMoved(moved, new Workers(1));
+            }
             grid.search(walkers, scratch, (walker, source, squared) -> found.add(walker + " " + source));
             assertThat(found.stream().sorted().toList()).isEqualTo(List.copyOf(expected));
         }
@@ -84,10 +96,12 @@ class SpaceTest {
         NeighbourGrid grid = new NeighbourGrid(geometry);
         NeighbourGrid.Scratch scratch = new NeighbourGrid.Scratch(walkers.size());
         for (int slot = 0; slot < walkers.size(); slot++) {
-            scratch.cells()[slot] = geometry.cell(walkers.x(slot), walkers.y(slot));
+            scratch.spots()[slot] = geometry.spot(walkers.x(slot), walkers.y(slot));
         }
         try (Workers workers = new Workers(threads)) {
-            grid.index(sources, workers);
+            grid.indexStill(sources, 2 * NeighbourGrid.BLOCK + 3, workers);
+            grid.indexMoved(2 * NeighbourGrid.BLOCK + 3, workers);
+            grid.indexMoved(2 * NeighbourGrid.BLOCK + 3, workers);
         }
         List<String> found = new ArrayList<>();
         grid.search(walkers, scratch, (walker, source, squared) -> found.add(walker + " " + source));
@@ -103,8 +117,8 @@ class SpaceTest {
         Geometry geometry = geometry(size, sideMetres, stepSd);
         Crowd plain = scattered(size, geometry, key);
         Crowd fast = scattered(size, geometry, key);
-        int[] plainCells = new int[size + Crowd.LANES];
-        int[] fastCells = new int[size + Crowd.LANES];
+        int[] plainCells = new int[2 * (size + Crowd.LANES)];
+        int[] fastCells = new int[2 * (size + Crowd.LANES)];
         for (int move = 0; move < 6; move++) {
             WalkKernels.PLAIN.move(geometry, plain, 0, size, move, key + move, plainCells);
             WalkKernels.fastest(geometry).move(geometry, fast, 0, size, move, key + move, fastCells);
