@@ -28,13 +28,23 @@ public final class StepSize {
 
     /** Makes the Metropolis decision. A ratio that is NaN is refused. */
     public boolean accepts(double logRatio, boolean tune, UniformRandomProvider random) {
-        double chance = logRatio >= 0 ? 1 : logRatio > -700 ? FastMath.exp(logRatio) : 0;
         if (tune) {
-            logScale = Math.min(
-                    3,
-                    logScale + (chance - targetAcceptance) / Math.sqrt(Math.min(++tunedSteps, MOST_REMEMBERED) + 4.0));
+            tune(logRatio);
         }
-        return random.nextDouble() < chance;
+        return random.nextDouble() < chance(logRatio);
+    }
+
+    /** Nudges the scale by one proposal's ratio. */
+    public void tune(double logRatio) {
+        logScale = Math.min(
+                3,
+                logScale
+                        + (chance(logRatio) - targetAcceptance)
+                                / Math.sqrt(Math.min(++tunedSteps, MOST_REMEMBERED) + 4.0));
+    }
+
+    private static double chance(double logRatio) {
+        return logRatio >= 0 ? 1 : logRatio > -700 ? FastMath.exp(logRatio) : 0;
     }
 
     public void pass(Tape tape) {

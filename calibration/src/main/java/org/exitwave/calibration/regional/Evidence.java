@@ -74,26 +74,58 @@ final class Evidence {
         specificity = model.constants().specificity();
     }
 
-    /** Up to a constant. */
-    double logLikelihood(Burden burden, Severity severity, double sensitivity) {
-        double sum = 0;
+    /** What each count is expected to be, and then each blood sample's chance of being positive. */
+    double[] means(Burden burden, Severity severity, double sensitivity) {
+        double[] all = new double
+                [streams.stream().mapToInt(counts -> counts.days.length).sum() + samples.size()];
+        int at = 0;
         for (Counts counts : streams) {
-            double[] means = burden.expected(counts.stream, severity);
+            double[] daily = burden.expected(counts.stream, severity);
             for (int i = 0; i < counts.days.length; i++) {
-                sum += NegativeBinomial.kernel(
-                        counts.values[i],
-                        counts.mean(i, means),
-                        counts.dispersion(i, severity.dispersion(counts.stream)));
-                sum += Double.isFinite(severity.dispersion(counts.stream))
-                        ? NegativeBinomial.constant(
-                                counts.values[i], counts.dispersion(i, severity.dispersion(counts.stream)))
-                        : 0;
+                all[at++] = counts.mean(i, daily);
             }
         }
         for (int i = 0; i < samples.size(); i++) {
-            sum += binomial(samples.get(i), seropositive(burden, i, sensitivity));
+            all[at++] = seropositive(burden, i, sensitivity);
+        }
+        return all;
+    }
+
+    /** Up to a constant. {@code dispersions} are by {@link DataStream}. */
+    double logLikelihood(double[] means, double[] dispersions) {
+        double sum = 0;
+        int at = 0;
+        for (Counts counts : streams) {
+            double dispersion = dispersions[counts.stream.ordinal()];
+            for (int i = 0; i < counts.days.length; i++) {
+                sum += NegativeBinomial.kernel(counts.values[i], means[at++], counts.dispersion(i, dispersion));
+                sum += Double.isFinite(dispersion)
+                        ? NegativeBinomial.constant(counts.values[i], counts.dispersion(i, dispersion))
+                        : 0;
+            }
+        }
+        for (RegionalInputs.Sample sample : samples) {
+            sum += binomial(sample, means[at++]);
         }
         return sum;
+    }
+
+    /** The slope of that along the logarithm of each mean. */
+    float[] slopes(double[] means, double[] dispersions) {
+        float[] slopes = new float[means.length];
+        int at = 0;
+        for (Counts counts : streams) {
+            for (int i = 0; i < counts.days.length; i++, at++) {
+                slopes[at] = (float) ((counts.values[i] - means[at])
+                        / (1 + means[at] / counts.dispersion(i, dispersions[counts.stream.ordinal()])));
+            }
+        }
+        for (RegionalInputs.Sample sample : samples) {
+            slopes[at] = (float)
+                    ((sample.positive() - sample.tested() * means[at]) / Math.max(SMALLEST_MEAN, 1 - means[at]));
+            at++;
+        }
+        return slopes;
     }
 
     /** Deviance residuals: at a fixed dispersion, half their sum of squares is the log likelihood lost. */

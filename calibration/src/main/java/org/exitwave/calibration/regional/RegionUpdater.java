@@ -1,15 +1,15 @@
 package org.exitwave.calibration.regional;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.exitwave.calibration.inference.EllipticalMove;
 import org.exitwave.calibration.inference.Matrices;
+import org.exitwave.calibration.inference.StepSize;
 import org.exitwave.calibration.inference.Tape;
 
 /** One region's part of one chain. It has its own random numbers, so regions can be updated on any threads. */
 final class RegionUpdater {
-    private static final int SEVERITY_UPDATES = Integer.getInteger("su", 6);
+    private static final int SEVERITY_UPDATES = 8;
 
     /** A point with the solution that goes with it. */
     record State(double[] point, Burden burden, double logPosterior) {}
@@ -18,7 +18,7 @@ final class RegionUpdater {
     private final int region;
     private final UniformRandomProvider random;
     private final EllipticalMove move = new EllipticalMove();
-    private final EllipticalMove severityMove = new EllipticalMove();
+    private final StepSize severityStep;
     private State state;
 
     RegionUpdater(
@@ -31,7 +31,7 @@ final class RegionUpdater {
         this.problem = problem;
         this.region = region;
         this.random = random;
-
+        severityStep = StepSize.forRandomWalk(point.length - problem.drivers());
         state = solve(point, biology, globalValues);
     }
 
@@ -64,23 +64,12 @@ final class RegionUpdater {
         if (move.accepts(proposed, candidate.logPosterior - state.logPosterior, tune, random)) {
             state = candidate;
         }
-        // The factor is lower triangular, so its last block is the spread of the rest given the drivers.
-        int drivers = problem.drivers();
-        int size = lower.length;
-        double[] mean = approximation.localMean(region, global);
-        double[] white = Matrices.whiten(lower, Matrices.plus(state.point, -1, mean));
-        Arrays.fill(white, drivers, size, 0);
-        double[] centre = Arrays.copyOfRange(Matrices.plus(mean, 1, Matrices.times(lower, white)), drivers, size);
-        double[][] block = IntStream.range(drivers, size)
-                .mapToObj(row -> Arrays.copyOfRange(lower[row], drivers, size))
-                .toArray(double[][]::new);
         for (int update = 0; update < SEVERITY_UPDATES; update++) {
-            EllipticalMove.Proposed rest =
-                    severityMove.propose(Arrays.copyOfRange(state.point, drivers, size), centre, block, random);
-            double[] point = state.point.clone();
-            System.arraycopy(rest.point(), 0, point, drivers, size - drivers);
+            double[] severityOnly = Matrices.normals(lower.length, random);
+            Arrays.fill(severityOnly, 0, problem.drivers(), 0);
+            double[] point = Matrices.plus(state.point, severityStep.scale(), Matrices.times(lower, severityOnly));
             double logPosterior = problem.logPosterior(region, point, state.burden, globalValues);
-            if (severityMove.accepts(rest, logPosterior - state.logPosterior, tune, random)) {
+            if (severityStep.accepts(logPosterior - state.logPosterior, tune, random)) {
                 state = new State(point, state.burden, logPosterior);
             }
         }
@@ -90,7 +79,7 @@ final class RegionUpdater {
     void pass(Tape tape, Biology biology, double[] globalValues) {
         tape.pass(random);
         move.pass(tape);
-        severityMove.pass(tape);
+        severityStep.pass(tape);
         state = solve(tape.pass(state.point), biology, globalValues);
     }
 }

@@ -65,6 +65,12 @@ public record RegionalModel(
         @Key(help = "Quantities that are not fitted.") Constants constants,
         @Key(help = "The priors.") Priors priors,
 
+        @Key(
+                help =
+                        "The sampler. Metropolis suits the paper's form, whose posterior lies against the walls of its priors; a changing severity needs hamiltonian.",
+                or = "metropolis")
+        Method sampler,
+
         @Key(help = "The chains.", or = "warmup=800; draws=1600")
         Sampling sampling)
         implements Setting<RegionalModel> {
@@ -73,6 +79,12 @@ public record RegionalModel(
     public enum Likelihood {
         POISSON,
         NEGATIVE_BINOMIAL
+    }
+
+    /** How the posterior is sampled. */
+    public enum Method {
+        METROPOLIS,
+        HAMILTONIAN
     }
 
     /** Each is a path, or a file name under the data folder. */

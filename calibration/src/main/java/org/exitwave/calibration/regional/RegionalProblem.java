@@ -27,7 +27,7 @@ public final class RegionalProblem {
 
     static final int SENSITIVITY = 3;
 
-    private static final int FIRST_PHI = 2;
+    static final int FIRST_PHI = 2;
     private static final String ICU = "icu";
     private static final String DEATH = "death";
     private static final String TREND = "_trend";
@@ -246,13 +246,7 @@ public final class RegionalProblem {
                             last,
                             normals);
         };
-        double[] dispersions = new double[DataStream.COUNTED.size()];
-        Arrays.fill(
-                dispersions,
-                dispersed.isEmpty() || model.dispersionByStream() ? Double.POSITIVE_INFINITY : local[local.length - 1]);
-        for (int i = 0; i < dispersed.size(); i++) {
-            dispersions[dispersed.get(i).ordinal()] = local[local.length - dispersed.size() + i];
-        }
+
         return new Severity(
                 fittedOrOne.applyAsDouble("hospital_scale"),
                 fittedOrOne.applyAsDouble("icu_scale"),
@@ -262,7 +256,27 @@ public final class RegionalProblem {
                 fittedOrOne.applyAsDouble("lag"),
                 course.apply(ICU),
                 course.apply(DEATH),
-                dispersions);
+                dispersions(local));
+    }
+
+    /** By {@link DataStream}. */
+    double[] dispersions(double[] local) {
+        double[] dispersions = new double[DataStream.COUNTED.size()];
+        Arrays.fill(
+                dispersions,
+                dispersed.isEmpty() || model.dispersionByStream() ? Double.POSITIVE_INFINITY : local[local.length - 1]);
+        for (int i = 0; i < dispersed.size(); i++) {
+            dispersions[dispersed.get(i).ordinal()] = local[local.length - dispersed.size() + i];
+        }
+        return dispersions;
+    }
+
+    /** Whether the logarithms of the expected counts bend along a parameter, by its place in a draw. Along the factors on severity they are nearly straight. */
+    boolean bends(int index) {
+        int local = (index - globals()) % localNames.size();
+        return index < globals()
+                ? index < SENSITIVITY
+                : local < drivers() || localNames.get(local).matches("lag|.*_stretch");
     }
 
     /** The changes of phi between phases, in standard deviations; none unless it is to vary slowly. */
@@ -291,6 +305,10 @@ public final class RegionalProblem {
         double[] local = values(localPriors, point);
         return logPrior(localPriors, point, local)
                 - 0.5 * StatUtils.sumSq(phiSteps(local))
-                + evidence.get(region).logLikelihood(burden, severity(global, local), global[SENSITIVITY]);
+                + evidence.get(region).logLikelihood(means(region, burden, global, local), dispersions(local));
+    }
+
+    double[] means(int region, Burden burden, double[] global, double[] local) {
+        return evidence.get(region).means(burden, severity(global, local), global[SENSITIVITY]);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.exitwave.calibration.inference.ChainStore;
 import org.exitwave.calibration.inference.LeastSquares;
@@ -68,6 +69,9 @@ public final class RegionalSampler {
             int threads,
             DoubleConsumer progress,
             ChainStore store) {
+        if (problem.model.sampler() == RegionalModel.Method.HAMILTONIAN) {
+            return new HamiltonianSampler(problem, sampling, seed, threads).run(mode, progress, store);
+        }
         List<JointChain> chains = Workers.map(
                 threads,
                 sampling.chains(),
@@ -98,10 +102,16 @@ public final class RegionalSampler {
             }
         }
         List<Coordinate> priors = problem.priors();
-        double[][][] draws = new double[chains.size()][sampling.draws()][];
-        for (int kept = 0; kept < sampling.draws() * chains.size(); kept++) {
-            draws[kept % chains.size()][kept / chains.size()] =
-                    RegionalProblem.values(priors, seen.get(sampling.warmup() * chains.size() + kept));
+        return kept(problem, sampling, seen, point -> RegionalProblem.values(priors, point));
+    }
+
+    /** {@code seen} has every chain's point after each sweep. */
+    static Posterior kept(
+            RegionalProblem problem, Sampling sampling, List<double[]> seen, UnaryOperator<double[]> values) {
+        int chains = sampling.chains();
+        double[][][] draws = new double[chains][sampling.draws()][];
+        for (int kept = 0; kept < sampling.draws() * chains; kept++) {
+            draws[kept % chains][kept / chains] = values.apply(seen.get(sampling.warmup() * chains + kept));
         }
         return new Posterior(problem.names(), draws, 0);
     }

@@ -23,7 +23,10 @@ feeds:
 severity: {trend: "lognormal(0, 0.5)", walkSd: 0.25}
 likelihood: negative-binomial
 dispersionByStream: true
+sampler: hamiltonian
+sampling: {warmup: 400, draws: 700}
 priors:
+  epsilon: lognormal(-1.609, 0.25)      # median 0.2, as the paper's, but with no walls
   alpha: 0.28                           # the data hardly tell these two
   tau: 0.3
   seed: lognormal(1.609, 1.5)           # median 5
@@ -34,7 +37,6 @@ priors:
   lag: normal(2, 2)
 regions: [london]
 streams: [admissions, beds, icu-beds, deaths, serology]
-sampling: {warmup: 4000, draws: 10000}
 
 variants:
   - name: deaths
