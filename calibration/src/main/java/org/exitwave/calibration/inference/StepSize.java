@@ -28,20 +28,11 @@ public final class StepSize {
 
     /** Makes the Metropolis decision. A ratio that is NaN is refused. */
     public boolean accepts(double logRatio, boolean tune, UniformRandomProvider random) {
-        if (tune) {
-            tune(logRatio);
-        }
+        if (tune) { logScale = Math.min(3, logScale + (chance(logRatio) - targetAcceptance) / Math.sqrt(Math.min(++tunedSteps, MOST_REMEMBERED) + 4.0)); }
         return random.nextDouble() < chance(logRatio);
     }
 
-    /** Nudges the scale by one proposal's ratio. */
-    public void tune(double logRatio) {
-        logScale = Math.min(
-                3,
-                logScale
-                        + (chance(logRatio) - targetAcceptance)
-                                / Math.sqrt(Math.min(++tunedSteps, MOST_REMEMBERED) + 4.0));
-    }
+    
 
     private static double chance(double logRatio) {
         return logRatio >= 0 ? 1 : logRatio > -700 ? FastMath.exp(logRatio) : 0;

@@ -35,9 +35,7 @@ public final class MobilityFile {
     private static final String WIDER_AREA = "unitedkingdom";
 
     /** Parts of the UK that Google does not report. Its sub-regions come without the populations that would weight them. */
-    private static final Set<String> PARTS_OF_THE_UK = Stream.of(
-                    ("England,Wales,Scotland,Northern Ireland,England and Wales,Great Britain,North East,North West,Yorkshire and the Humber,East Midlands,West Midlands,East of England,London,South East,South West")
-                            .split(","))
+    private static final Set<String> PARTS_OF_THE_UK = Stream.of("England","Wales","Scotland","Northern Ireland","England and Wales","Great Britain","North East","North West","Yorkshire and the Humber","East Midlands","West Midlands","East of England","London","South East","South West")
             .map(Names::areaKey)
             .collect(Collectors.toSet());
 

@@ -1,4 +1,5 @@
 package org.exitwave.calibration.regional;
+import java.util.stream.IntStream;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -75,21 +76,19 @@ final class Evidence {
     }
 
     /** What each count is expected to be, and then each blood sample's chance of being positive. */
-    double[] means(Burden burden, Severity severity, double sensitivity) {
+    double[] means(Arrivals arrivals, Severity severity, double[] positives) {
         double[] all = new double
                 [streams.stream().mapToInt(counts -> counts.days.length).sum() + samples.size()];
         int at = 0;
         for (Counts counts : streams) {
-            double[] daily = burden.expected(counts.stream, severity);
+            double[] daily = arrivals.expected(counts.stream, severity);
             for (int i = 0; i < counts.days.length; i++) {
                 all[at++] = counts.mean(i, daily);
             }
         }
-        for (int i = 0; i < samples.size(); i++) {
-            all[at++] = seropositive(burden, i, sensitivity);
-        }
-        return all;
-    }
+        System.arraycopy(positives, 0, all, at, positives.length); return all; }
+
+double[] positives(Burden burden, double sensitivity) { return IntStream.range(0, samples.size()).mapToDouble(i -> seropositive(burden, i, sensitivity)).toArray(); }
 
     /** Up to a constant. {@code dispersions} are by {@link DataStream}. */
     double logLikelihood(double[] means, double[] dispersions) {
@@ -110,29 +109,20 @@ final class Evidence {
         return sum;
     }
 
-    /** The slope of that along the logarithm of each mean. */
-    float[] slopes(double[] means, double[] dispersions) {
-        float[] slopes = new float[means.length];
-        int at = 0;
-        for (Counts counts : streams) {
-            for (int i = 0; i < counts.days.length; i++, at++) {
-                slopes[at] = (float) ((counts.values[i] - means[at])
-                        / (1 + means[at] / counts.dispersion(i, dispersions[counts.stream.ordinal()])));
-            }
-        }
-        for (RegionalInputs.Sample sample : samples) {
-            slopes[at] = (float)
-                    ((sample.positive() - sample.tested() * means[at]) / Math.max(SMALLEST_MEAN, 1 - means[at]));
-            at++;
-        }
-        return slopes;
-    }
+    /** The slope of that along each mean. */
+double[] slopes(double[] means, double[] dispersions) {
+double[] slopes = new double[means.length];
+int at = 0;
+for (Counts counts : streams) { for (int i = 0; i < counts.days.length; i++, at++) {
+slopes[at] = (counts.values[i] / means[at] - 1) / (1 + means[at] / counts.dispersion(i, dispersions[counts.stream.ordinal()])); } }
+for (RegionalInputs.Sample sample : samples) { slopes[at] = (sample.positive() / means[at] - sample.tested()) / Math.max(SMALLEST_MEAN, 1 - means[at]); at++; }
+return slopes; }
 
     /** Deviance residuals: at a fixed dispersion, half their sum of squares is the log likelihood lost. */
     double[] residuals(Burden burden, Severity severity, double sensitivity, ToDoubleFunction<DataStream> dispersion) {
         DoubleStream.Builder residuals = DoubleStream.builder();
         for (Counts counts : streams) {
-            double[] means = burden.expected(counts.stream, severity);
+            double[] means = burden.arrivals().expected(counts.stream, severity);
             for (int i = 0; i < counts.days.length; i++) {
                 double count = counts.values[i];
                 double mean = counts.mean(i, means);

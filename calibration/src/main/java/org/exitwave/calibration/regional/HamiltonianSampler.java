@@ -1,4 +1,5 @@
 package org.exitwave.calibration.regional;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -70,8 +71,8 @@ record HamiltonianSampler(RegionalProblem problem, Sampling sampling, long seed,
 
         Moments moments = new Moments(lower.length);
         List<double[]> visited = List.copyOf(seen.subList(half / 4 * chains.size(), half * chains.size()));
-        visited.forEach(point -> moments.add(point, 1));
-        double[][] covariance = independentGivenGlobals(moments.covariance(free.covariance(), PRIOR_DRAWS));
+        visited.forEach(point -> moments.add(first.straight(point), 1));
+        double[][] covariance = independentGivenGlobals(moments.covariance(givenTheRest(free.covariance(), first.moving()), PRIOR_DRAWS));
         sweepTo(
                 sweeps,
                 chains,
@@ -108,7 +109,7 @@ record HamiltonianSampler(RegionalProblem problem, Sampling sampling, long seed,
             double[][] covariance,
             List<double[]> seen,
             IntConsumer afterBatch) {
-        List<Landscape.Block> blocks = landscape.blocks(covariance);
+        HamiltonianChain.Metric metric = HamiltonianChain.Metric.of(landscape.moving(), covariance);
         while (seen.size() < last * chains.size()) {
             int from = seen.size() / chains.size();
             int count = Math.min(SWEEPS_BETWEEN_SAVES, last - from);
@@ -118,11 +119,7 @@ record HamiltonianSampler(RegionalProblem problem, Sampling sampling, long seed,
                     chain -> IntStream.range(from, from + count)
                             .mapToObj(sweep -> {
                                 chains.get(chain)
-                                        .sweep(
-                                                landscape,
-                                                blocks,
-                                                sweep < sampling.warmup(),
-                                                sweep < sampling.warmup() / 2);
+                                        .sweep(landscape, metric, sweep < sampling.warmup());
                                 return chains.get(chain).point();
                             })
                             .toList());
@@ -164,4 +161,12 @@ record HamiltonianSampler(RegionalProblem problem, Sampling sampling, long seed,
                         .getData(),
                 mode.sumOfSquares());
     }
+
+/** The spread of some coordinates given the rest, beside that of the rest given them. */
+private static double[][] givenTheRest(double[][] covariance, int[] some) {
+BitSet chosen = new BitSet(); IntStream.of(some).forEach(chosen::set);
+double[][] precision = Matrices.inverse(covariance);
+for (int row = 0; row < precision.length; row++) { for (int column = 0; column < precision.length; column++) { precision[row][column] *= chosen.get(row) == chosen.get(column) ? 1 : 0; } }
+return Matrices.inverse(precision);
+}
 }

@@ -271,15 +271,13 @@ public final class RegionalProblem {
         return dispersions;
     }
 
-    /** Whether the logarithms of the expected counts bend along a parameter, by its place in a draw. Along the factors on severity they are nearly straight. */
-    boolean bends(int index) {
-        int local = (index - globals()) % localNames.size();
-        return index < globals()
-                ? index < SENSITIVITY
-                : local < drivers() || localNames.get(local).matches("lag|.*_stretch");
-    }
+    /** Whether the parameter at this place in a draw acts on the equations or on the blood samples, and not through severity. */
+boolean needsSolving(int index) { return index < globals() ? index <= SENSITIVITY : (index - globals()) % localNames.size() < drivers(); }
 
-    /** The changes of phi between phases, in standard deviations; none unless it is to vary slowly. */
+    /** Whether the parameter at this place in a draw stretches a stay in hospital. */
+boolean isStay(int index) { return index >= globals() && localNames.get((index - globals()) % localNames.size()).endsWith("_stretch"); }
+
+/** The changes of phi between phases, in standard deviations; none unless it is to vary slowly. */
     double[] phiSteps(double[] local) {
         Double sd = model.phiStepSd();
         return sd == null
@@ -309,6 +307,6 @@ public final class RegionalProblem {
     }
 
     double[] means(int region, Burden burden, double[] global, double[] local) {
-        return evidence.get(region).means(burden, severity(global, local), global[SENSITIVITY]);
+        return evidence.get(region).means(burden.arrivals(), severity(global, local), evidence.get(region).positives(burden, global[SENSITIVITY]));
     }
 }

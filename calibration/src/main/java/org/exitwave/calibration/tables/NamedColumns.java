@@ -83,7 +83,7 @@ public final class NamedColumns {
     }
 
     public boolean has(String column) {
-        return columns.containsKey(Names.key(column));
+        return columns.getOrDefault(Names.key(column), -1) >= 0;
     }
 
     public List<String> header() {

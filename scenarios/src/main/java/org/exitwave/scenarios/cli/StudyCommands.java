@@ -28,22 +28,11 @@ final class StudyCommands {
     private StudyCommands() {}
 
     /** {@code list}. */
-    @Command(name = "list", description = "List the bundled studies.")
+    @Command(name = "list", description = "List the bundled studies, by the question that each model answers.")
     record ListAll(Main main) implements Runnable {
         @Override
         public void run() {
-            Table table = Table.of("Study", "Data", "Title");
-            for (String name : Bundled.names()) {
-                Study study = StudyFile.bundled(name).read(Models::study);
-                String source = Models.of(study).dataSource(study).orElse(null);
-                String needs = source == null
-                        ? "none"
-                        : source.startsWith(Bundled.SYNTHETIC)
-                                ? "synthetic"
-                                : source.endsWith(".csv") ? "--data-dir" : source;
-                table.add(name, needs, study.common().title());
-            }
-            main.out().print(table.aligned());
+            main.out().print(Bundled.listing());
         }
     }
 

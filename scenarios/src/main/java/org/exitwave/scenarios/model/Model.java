@@ -19,7 +19,10 @@ public interface Model<S extends Study> {
     /** The value of a study's {@code model} key. */
     String name();
 
-    Class<S> studyType();
+    /** The question that it answers, which heads its studies in {@code exitwave list}. */
+String question();
+
+Class<S> studyType();
 
     /** The names that it can write in {@code summary.csv} and {@code daily.csv}; a final {@code *} stands for any ending. */
     List<String> measures();

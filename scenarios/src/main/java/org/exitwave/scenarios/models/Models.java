@@ -17,12 +17,7 @@ import org.exitwave.sim.input.Spelling;
 
 /** Every model. A new one is its own package and one line here. */
 public final class Models {
-    public static final List<Model<?>> ALL = List.of(
-            new RenewalAnalysis(),
-            new SeirAnalysis(),
-            new SquareAnalysis(),
-            new RegionalAnalysis(),
-            new TownAnalysis());
+    public static final List<Model<?>> ALL = List.of(new TownAnalysis(), new SquareAnalysis(), new RenewalAnalysis(), new SeirAnalysis(), new RegionalAnalysis());
 
     private Models() {}
 

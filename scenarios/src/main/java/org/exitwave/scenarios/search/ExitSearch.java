@@ -57,11 +57,7 @@ public final class ExitSearch {
                 .changed("countAllInfected", true);
         Levers typed = new Levers(plain, search);
         checkSomePlanIsValid(typed, given.common().seed());
-        named(search)
-                .forEach(measure -> Check.that(
-                        model.measures().stream().anyMatch(name -> measure.matches(name.replace("*", ".*"))),
-                        "search",
-                        "there is no measure '" + measure + "'. " + Spelling.suggest(measure, model.measures())));
+        checkNames(search, model.measures());
         given.warningsOf(given.idleKeys()).forEach(context.messages()::warn);
         int pool = model.distinctDraws(plain) - FIRST_DRAW;
         int draws = Math.min(search.draws(), pool / 4);
@@ -94,12 +90,7 @@ public final class ExitSearch {
 
         Levers levers = new Levers(settled, search);
         Aim aim = new Aim(search.weights(), search.subjectTo());
-        List<String> burdens = Stream.concat(
-                        Stream.of(AgentResults.RESTRICTION_DAYS),
-                        held.results().baseline().figures().keySet().stream()
-                                .filter(name ->
-                                        name.endsWith(Measures.DAYS_LOST) || name.equals(TownResults.ISOLATION_DAYS)))
-                .toList();
+        List<String> burdens = burdens(held.results().baseline());
         Set<String> measures = Stream.of(named(search), burdens, List.of(Measures.EXCESS_DEATHS))
                 .flatMap(List::stream)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -215,4 +206,9 @@ public final class ExitSearch {
                             : "no plan meets the limits, so the nearest is shown: " + misses);
         }
     }
+
+private static List<String> burdens(Projection baseline) { return Stream.concat(Stream.of(AgentResults.RESTRICTION_DAYS), baseline.figures().keySet().stream().filter(name -> name.endsWith(Measures.DAYS_LOST) || name.equals(TownResults.ISOLATION_DAYS))).toList(); }
+
+/** Before the fit, so that a slip of the keyboard does not cost minutes. */
+private static void checkNames(Search search, List<String> measures) { named(search).forEach(measure -> Check.that(measures.stream().anyMatch(name -> measure.matches(name.replace("*", ".*"))), "search", "there is no measure '" + measure + "'. " + Spelling.suggest(measure, measures))); }
 }

@@ -25,9 +25,9 @@ severity: {trend: "lognormal(0, 0.5)", walkSd: 0.25}
 likelihood: negative-binomial
 dispersionByStream: true
 sampler: hamiltonian
-sampling: {warmup: 400, draws: 700}
+sampling: {warmup: 240, draws: 450}
 priors:
-  epsilon: lognormal(-1.609, 0.25)      # median 0.2, as the paper's, but with no walls
+  epsilon: lognormal(-1.3, 0.12)        # a latent period of 3 to 4.6 days; any longer leaves under a day to infect
   alpha: 0.28                           # the data hardly tell these two
   tau: 0.3
   seed: lognormal(1.609, 1.5)           # median 5

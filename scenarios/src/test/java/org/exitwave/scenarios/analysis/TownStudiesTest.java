@@ -91,7 +91,7 @@ class TownStudiesTest {
         Exitwave.run(
                 "run town-exit --scenario hold --replicates 4 --no-report --set population.size=200000 --out", source);
         String small =
-                "run ons-town --scenario shops --no-report --replicates 30 --set population.size=150000 --set fit.members=30 --set fit.steps=8 --set fit.renewal= --set data.area= --population 56286961 --deaths";
+                "run ons-town --scenario shops --no-report --replicates 30 --set population.size=150000 --set fit.members=60 --set fit.steps=8 --set fit.renewal= --set data.area= --population 56286961 --deaths";
         Exitwave fitted = Exitwave.run(small, source, "--out", folder.resolve("fit"));
         assertThat(fitted.err()).contains("typed timetable stands in", "the usual targets are England's");
         assertThat(Exitwave.diagnostic(folder.resolve("fit"), "deaths_fitted"))
@@ -101,7 +101,7 @@ class TownStudiesTest {
                 .isLessThan(1.4);
         Exitwave.run(small, source, "--threads 1 --fit", folder.resolve("fit"), "--out", folder.resolve("reused"));
         assertThat(folder.resolve("reused/daily.csv")).hasSameBinaryContentAs(folder.resolve("fit/daily.csv"));
-        assertThat(Exitwave.run(small, source, "--set fit.runs=270 --out", folder.resolve("short"))
+        assertThat(Exitwave.run(small, source, "--set fit.runs=540 --out", folder.resolve("short"))
                         .err())
                 .contains("the budget allowed 1 of its 8 steps");
     }

@@ -36,6 +36,7 @@ import org.exitwave.viz.replay.Shades;
 import org.exitwave.viz.text.Words;
 import org.jspecify.annotations.Nullable;
 import sim.display.Console;
+import sim.engine.Schedule;
 
 /** The one window: the map, the date and rules, the controls, the curves, and whoever was clicked. */
 public final class AgentWindow {
@@ -214,7 +215,7 @@ public final class AgentWindow {
     /** MASON steps the run on its own thread while it holds the schedule, so reading it takes that lock. */
     private void refresh() {
         play.setText(console.getPlayState() == Console.PS_PLAYING ? "Pause" : "Play");
-        synchronized (gui.state.schedule) {
+        Schedule lock = gui.state.schedule; synchronized (lock) {
             date.setText(Words.date(run.date()) + ", " + run.timeOfDay());
             Widgets.show(selection, run.selection());
             if (!run.date().equals(chartedDate)) {

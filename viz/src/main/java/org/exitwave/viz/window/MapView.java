@@ -13,6 +13,7 @@ import java.util.function.DoubleBinaryOperator;
 import javax.swing.JViewport;
 import org.exitwave.viz.replay.Shades;
 import sim.display.Display2D;
+import sim.engine.Schedule;
 import sim.display.GUIState;
 import sim.portrayal.DrawInfo2D;
 import sim.portrayal.FieldPortrayal2D;
@@ -45,13 +46,13 @@ final class MapView {
             }
         };
         display.attach(map, "People");
-        display.insideDisplay.removeListeners();
+        display.removeListeners();
         display.insideDisplay.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent click) {
                 Rectangle2D whole = display.getDrawInfo2D(map, click.getPoint()).draw;
                 double metresPerPixel = run.sideMetres() / whole.getWidth();
-                synchronized (gui.state.schedule) {
+                Schedule lock = gui.state.schedule; synchronized (lock) {
                     chosen.accept(run.select(
                             new Double2D(
                                     (click.getX() - whole.getX()) * metresPerPixel,

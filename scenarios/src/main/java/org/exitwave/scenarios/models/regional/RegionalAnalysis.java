@@ -285,4 +285,6 @@ public final class RegionalAnalysis implements Model<RegionalStudy> {
     public Map<String, List<String>> describe(RegionalStudy study) {
         return ScenarioWords.byName(study.scenarios(), ScenarioWords::of);
     }
+
+@Override public String question() { return "How fast is the epidemic growing in each region, and what will its hospitals see?"; }
 }

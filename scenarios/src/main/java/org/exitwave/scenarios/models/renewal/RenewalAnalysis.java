@@ -235,4 +235,6 @@ public final class RenewalAnalysis implements Model<RenewalStudy> {
     public Map<String, List<String>> describe(RenewalStudy study) {
         return ScenarioWords.byName(study.datedScenarios(), ScenarioWords::of);
     }
+
+@Override public String question() { return "What was R, and how many will die in the next few weeks?"; }
 }

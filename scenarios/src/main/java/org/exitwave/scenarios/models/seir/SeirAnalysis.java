@@ -103,4 +103,6 @@ public final class SeirAnalysis implements Model<SeirStudy> {
     public Map<String, List<String>> describe(SeirStudy study) {
         return ScenarioWords.byName(study.scenarios(), ScenarioWords::of);
     }
+
+@Override public String question() { return "What would an earlier lockdown have saved?"; }
 }

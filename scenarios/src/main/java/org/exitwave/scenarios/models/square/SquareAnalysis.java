@@ -189,4 +189,6 @@ public final class SquareAnalysis implements Model<SquareStudy> {
     public Map<String, List<String>> describe(SquareStudy study) {
         return ScenarioWords.ofAgents(study.agents().plan(), study.scenarios());
     }
+
+@Override public String question() { return "How do movement and distancing drive an epidemic, in the simple square of a paper?"; }
 }

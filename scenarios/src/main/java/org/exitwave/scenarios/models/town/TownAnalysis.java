@@ -156,4 +156,6 @@ public final class TownAnalysis implements Model<TownStudy> {
         TownStudy study = TownInputs.read(given, context);
         return Optional.of(new TownViewer(study, new TownRuns(study, context).central()));
     }
+
+@Override public String question() { return "What does it cost to open schools, offices or shops, and what is the best way out?"; }
 }

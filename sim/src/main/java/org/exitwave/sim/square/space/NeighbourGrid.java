@@ -221,7 +221,7 @@ public final class NeighbourGrid {
         }
         long more = 0;
         for (int i = to - 1; i >= from; i--) {
-            more = (more << 1) | ((-next[entries[i] - 1]) >>> 31);
+            more = (more << 1) | (-next[entries[i] - 1] >>> 31);
         }
         int kept = keptBefore;
         for (; more != 0; more &= more - 1) {

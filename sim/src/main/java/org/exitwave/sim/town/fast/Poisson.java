@@ -8,7 +8,7 @@ final class Poisson {
     private static final double HIGHEST_RATE = 600;
 
     private static final int STEPS_PER_UNIT = 8;
-    private static final double[] DECAY = IntStream.rangeClosed(0, (int) HIGHEST_RATE * STEPS_PER_UNIT)
+    private static final double[] DECAY = IntStream.rangeClosed(0, (int) (HIGHEST_RATE * STEPS_PER_UNIT))
             .mapToDouble(step -> StrictMath.exp(-step / (double) STEPS_PER_UNIT))
             .toArray();
     private static final double[] RECIPROCAL = IntStream.range(0, 2 * (int) HIGHEST_RATE)

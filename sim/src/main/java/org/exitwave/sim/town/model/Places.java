@@ -23,7 +23,7 @@ public record Places(
         implements Setting<Places> {
     public static final int LARGEST_HOUSEHOLD = 8;
     public static final int ADULT_AGE = 18;
-    private static final String CONTACTS =
+    static final String CONTACTS =
             "Infecting contacts that a case with symptoms makes there in its whole illness, with no measures.";
 
     /** The defaults give households of mean size 2.3, of which 29% are one person, as in England. */
