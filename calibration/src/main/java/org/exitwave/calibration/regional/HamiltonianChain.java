@@ -18,7 +18,7 @@ final class HamiltonianChain {
 /** A trajectory's mean length, in standard deviations. The ridge of epsilon is longer than warm-up shows. */
 private static final double LENGTH = 4;
 
-private static final int MOST_LEAPS = 30;
+private static final int MOST_LEAPS = 100;
 private static final int DISPERSION_UPDATES = 6; private static final int SLIDES = 8;
 
 private final RegionalProblem problem;

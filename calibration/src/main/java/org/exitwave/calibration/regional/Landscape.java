@@ -57,15 +57,15 @@ static List<Prior> priors(RegionalProblem problem) { return problem.priors().str
 
 private IntStream globals() { return IntStream.range(0, problem.globals()).filter(index -> !priors.get(index).isFixed()); }
 
-/** Without the dispersions, which change no expected count, and the stays. Both have moves of their own. */
-private IntStream locals(int region) { return IntStream.range(problem.firstOf(region), problem.firstOf(region + 1) - problem.dispersed.size()).filter(index -> !priors.get(index).isFixed() && !problem.isStay(index)); }
+/** Without the dispersions, which change no expected count, and a lone stay. Both have moves of their own. */
+private IntStream locals(int region) { return IntStream.range(problem.firstOf(region), problem.firstOf(region + 1) - problem.dispersed.size()).filter(index -> !priors.get(index).isFixed() && !problem.isLoneStay(index)); }
 
-/** The coordinates that leap. A stay's ridge is too bent for that, so it slides. */
+/** The coordinates that leap. A lone stay's ridge is too bent for that, so it slides. */
 int[] moving() { return IntStream.concat(globals(), IntStream.range(0, problem.regions()).flatMap(this::locals)).toArray(); }
 
 private List<Ridge> trace(int region, double[] centre) {
 int[] severities = locals(region).filter(index -> index >= problem.firstOf(region) + problem.drivers()).toArray();
-return IntStream.range(problem.firstOf(region), problem.firstOf(region + 1)).filter(index -> problem.isStay(index) && !priors.get(index).isFixed()).mapToObj(stay -> new Ridge(problem, region, stay, severities, centre)).toList();
+return IntStream.range(problem.firstOf(region), problem.firstOf(region + 1)).filter(index -> problem.isLoneStay(index) && !priors.get(index).isFixed()).mapToObj(stay -> new Ridge(problem, region, stay, severities, centre)).toList();
 }
 
 List<Ridge> ridges(int region) { return ridges.get(region); }

@@ -274,8 +274,8 @@ public final class RegionalProblem {
     /** Whether the parameter at this place in a draw acts on the equations or on the blood samples, and not through severity. */
 boolean needsSolving(int index) { return index < globals() ? index <= SENSITIVITY : (index - globals()) % localNames.size() < drivers(); }
 
-    /** Whether the parameter at this place in a draw stretches a stay in hospital. */
-boolean isStay(int index) { return index >= globals() && localNames.get((index - globals()) % localNames.size()).endsWith("_stretch"); }
+    /** Whether the parameter at this place in a draw is the stay in intensive care, with no other stay to be tied to. */
+boolean isLoneStay(int index) { return index >= globals() && !uses(DataStream.BEDS) && (index - globals()) % localNames.size() == localIndex.getOrDefault("icu_stretch", -1); }
 
 /** The changes of phi between phases, in standard deviations; none unless it is to vary slowly. */
     double[] phiSteps(double[] local) {

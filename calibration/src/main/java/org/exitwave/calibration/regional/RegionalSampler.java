@@ -32,7 +32,7 @@ public final class RegionalSampler {
 
     /**
      * A fit that starts from an earlier posterior, when more days have arrived. That posterior is a starting point, not
-     * a prior. A new phase starts at the value of the one before it, and anything else new at its prior's median. The warm-up is a third as long.
+     * a prior. A new phase starts at the value of the one before it, and anything else new at its prior's median. Metropolis then needs a third of the warm-up.
      */
     public static Posterior refit(
             RegionalProblem problem,
@@ -58,7 +58,8 @@ public final class RegionalSampler {
         }
         LeastSquares mode = ModeFinder.from(problem, start, REFIT_SEARCH_STEPS, threads);
         Sampling full = problem.model.sampling();
-        return run(problem, mode, full.with("warmup", Math.max(20, full.warmup() / 3)), seed, threads, progress, store);
+boolean learnsAfresh = problem.model.sampler() == RegionalModel.Method.HAMILTONIAN;
+return run(problem, mode, learnsAfresh ? full : full.with("warmup", Math.max(20, full.warmup() / 3)), seed, threads, progress, store);
     }
 
     private static Posterior run(

@@ -45,29 +45,37 @@ rules:
 
 scenarios:
   - name: hold
+    description: The lockdown goes on as it stood in mid-June.
   - name: primary-schools
+    description: Primary schools open fully on 15 June.
     rules:
       - {from: 2020-06-15, at: school, ages: 4-11, attendance: 100%}
   - name: all-schools
+    description: All schools open fully on 15 June.
     rules:
       - {from: 2020-06-15, at: school, attendance: 100%}
   - name: shops
+    description: Shops, transport and leisure open fully on 15 June.
     rules:
       - {from: 2020-06-15, at: outings, attendance: 100%}
   - name: offices
+    description: Everyone goes back to work on 15 June.
     rules:
       - {from: 2020-06-15, at: work, attendance: 100%}
   - name: all-open-with-distancing
+    description: Everything opens on 15 June; distancing stays.
     rules:
       - {from: 2020-06-15, attendance: 100%}
       - {from: 2020-06-15, at: home, attendance: 100%}
   - name: all-open-with-tracing
+    description: Everything opens on 15 June, with distancing, testing and tracing.
     rules:
       - {from: 2020-06-15, attendance: 100%}
       - {from: 2020-06-15, at: home, attendance: 100%}
     testing: {from: 2020-06-15, coverage: 60%, delayDays: 2, isolationDays: 10}
     tracing: {from: 2020-06-15, coverage: 60%, delayDays: 1}
   - name: normal-life
+    description: Every measure ends on 15 June.
     rules:
       - {from: 2020-06-15, attendance: 100%, distancing: 0, confinement: 20%}
       - {from: 2020-06-15, at: home, attendance: 100%}

@@ -1,5 +1,5 @@
 # Does the town's fit find parameters that are known? Twenty synthetic epidemics are drawn from the priors of ons-town,
-# and each is fitted to its deaths alone. It takes about ten minutes on two cores.
+# and each is fitted to its deaths alone. It takes a few minutes on two cores.
 format: 1
 model: town
 title: Recovery of the town's known parameters

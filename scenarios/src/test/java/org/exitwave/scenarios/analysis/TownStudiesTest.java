@@ -35,7 +35,7 @@ class TownStudiesTest {
         Exitwave run = Exitwave.run("run town-exit --replicates 6 --out", folder);
         assertThat(run.err()).doesNotContain("warning");
         assertThat(run.out())
-                .containsPattern("Scenario +Excess deaths.*Peak critical beds +School days won +Work days won");
+                .containsPattern("Scenario +Excess deaths.*Peak beds after exit +School days won +Work days won");
         List<Map<String, String>> daily = Exitwave.rows(folder.resolve("daily.csv"));
         List<Map<String, String>> summary = Exitwave.rows(folder.resolve("summary.csv"));
         assertThat(sumUntil(daily, "hold", "deaths", "2020-06-12")).isBetween(40_000.0, 55_000.0);

@@ -1,4 +1,5 @@
 package org.exitwave.scenarios.checkpoint;
+import org.junit.jupiter.api.Test;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -80,4 +81,11 @@ class ChainsTest {
                 .table()
                 .rows();
     }
+
+@Test void aHamiltonianFitResumedInEitherHalfOfItsWarmUpEndsWithTheSameDraws() {
+Study study = StudyFile.bundled("regional-example").read(Models::study).changed(Map.of("sampler", "hamiltonian", "sampling", Map.of("chains", 2, "warmup", 40, "draws", 20)));
+List<long[]> states = new ArrayList<>();
+List<List<Object>> unbroken = draws(study, chain -> Optional.empty(), (chain, state) -> states.add(state.get()));
+for (int batch : new int[] {0, 2}) { assertThat(draws(study, chain -> Optional.of(states.get(batch)), (chain, state) -> {})).isEqualTo(unbroken); }
+}
 }

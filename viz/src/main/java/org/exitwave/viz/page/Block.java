@@ -23,7 +23,10 @@ public sealed interface Block
     /** A table. A long one starts folded. */
     record Grid(String caption, Table table) implements Block {}
 
-    /** Values by row and column, shaded from lowest to highest. */
+    /** A cell of a grid, with small print under it. */
+record Noted(String text, String note) {}
+
+/** Values by row and column, shaded from lowest to highest. */
     record HeatMap(
             String caption,
             String rowTitle,

@@ -105,10 +105,7 @@ public final class Html {
         for (List<Object> row : grid.table().rows()) {
             page.append("<tr>");
             for (int column = 0; column < row.size(); column++) {
-                element(
-                        "td",
-                        " data-label=\"" + escape(grid.table().header().get(column)) + "\"",
-                        Table.readable(row.get(column)));
+                cell(grid.table().header().get(column), row.get(column));
             }
             page.append("</tr>\n");
         }
@@ -169,4 +166,16 @@ public final class Html {
             throw new UncheckedIOException(e);
         }
     }
+
+/** Figures stay on one line, and words may wrap. */
+private void cell(String heading, Object value) {
+String text = value instanceof Block.Noted noted ? noted.text() : Table.readable(value);
+page.append("<td data-label=\"").append(escape(heading)).append(text.matches("\\p{L}.* .*") ? "\" class=\"words\">" : "\">");
+if (value instanceof Block.Noted noted) {
+page.append("<div>").append(escape(text)).append(' ');
+element("small", "", noted.note());
+page.append("</div>");
+} else { page.append(escape(text)); }
+page.append("</td>");
+}
 }

@@ -49,7 +49,7 @@ public final class AgentSections {
         }
         Table table = new Table(header, new ArrayList<>());
         for (Projection each : results.overall()) {
-            Stream<String> figures = Stream.of(
+            Stream<Object> figures = Stream.of(
                             AgentResults.DAYS_IN_LOCKDOWN,
                             AgentResults.DAYS_TRIGGERED,
                             AgentResults.RESTRICTION_DAYS,

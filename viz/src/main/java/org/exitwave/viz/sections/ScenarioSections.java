@@ -31,7 +31,8 @@ import org.exitwave.viz.page.Section;
 import org.exitwave.viz.text.Words;
 
 /** The table and the curves that every model's scenarios get. */
-public final class ScenarioSections {
+public final class ScenarioSections { static final String PEAK_BEDS = "Peak beds after exit";
+
     private ScenarioSections() {}
 
     /** The short table of the terminal and of the top of the report: medians, with 95% intervals. */
@@ -54,7 +55,7 @@ public final class ScenarioSections {
                     each -> each.figure(Measures.EXCESS_DEATHS).readable(Words::people)
                             + against.getOrDefault(each.scenario(), ""));
             columns.put(
-                    "Peak critical beds",
+                    PEAK_BEDS,
                     each -> each.figure(TownResults.PEAK_AFTER_EXIT).readable(Words::people));
             columns.put(
                     "School days won",
@@ -156,7 +157,7 @@ public final class ScenarioSections {
         return Section.of(
                 "The epidemic under each scenario",
                 new Block.Paragraph(
-                        "Lines are medians, and shading holds 95% of the runs. A scenario is drawn from the day that it parts from the first. Vertical lines are changes of policy."),
+                        "Lines are medians. With up to ten shown, shading holds 95% of the runs. A scenario is drawn from the day that it parts from the first. Vertical lines are changes of policy."),
                 Chart.dated("Expected deaths, without the noise of daily reporting", "Deaths a day", deaths, markers),
                 prevalence
                         ? Chart.dated(

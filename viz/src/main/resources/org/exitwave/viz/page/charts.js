@@ -2,7 +2,7 @@
 // Draws each figure with uPlot, and keeps the switches that hide and show scenarios.
 
 const MOST_SHOWN_AT_FIRST = 6;
-const MOST_BANDS = 7;
+const MOST_BANDS = 10;
 const figures = [];
 
 // Of many scenarios, an even spread is shown at first.

@@ -119,20 +119,20 @@ public final class WalkingTown extends SimState implements Spread {
         tick++;
     }
 
-    private void openSession(TownDay day) {
+    private void openSession(TownDay day) { Session opening = Session.values()[tick / SESSION_TICKS];
         present.forEach(List::clear);
         List<Walker> out = new ArrayList<>();
         for (Walker walker : walkers) {
             Room home = map.home(walker.id());
             Optional<Room> group = map.group(walker.id());
-            if (session() == Session.OUTINGS && attends(day, walker, Place.OUTINGS)) {
+            if (opening == Session.OUTINGS && attends(day, walker, Place.OUTINGS)) {
                 out.add(walker);
-            } else if (session() == Session.SCHOOL_AND_WORK
+            } else if (opening == Session.SCHOOL_AND_WORK
                     && group.isPresent()
                     && (walker.getRole() == Role.RESIDENT
                             || attends(day, walker, group.get().place()))) {
                 send(walker, group.get());
-            } else if (session() == Session.HOME && home.place() == Place.HOME) {
+            } else if (opening == Session.HOME && home.place() == Place.HOME) {
                 send(walker, home);
             } else {
                 walker.headFor(home, 0, false);
@@ -191,9 +191,7 @@ public final class WalkingTown extends SimState implements Spread {
         return course == null || course.immunity().susceptible(person) == 1;
     }
 
-    public Session session() {
-        return Session.values()[Math.min(tick, DAY_TICKS - 1) / SESSION_TICKS];
-    }
+    public Session session() { return Session.values()[Math.max(0, tick - 1) / SESSION_TICKS]; }
 
     /** Ticks since the day began. */
     public int ticks() {
