@@ -175,10 +175,8 @@ public final class MobilityFile {
                 .filter(path -> !path.isEmpty())
                 .map(path -> path.get(path.size() - 1))
                 .toList();
-        Check.that(
-                !matches.isEmpty(),
-                "",
-                source.name() + (area == null ? " has no country's own rows. " : " has no area '" + area + "'. ")
+Check.that(!others.isEmpty(), "", source.name() + " has no row that names an area; it needs rows with a country_region, Entity or area");
+Check.that(!matches.isEmpty(), "", source.name() + (area == null ? " has no country's own rows. " : " has no area '" + area + "'. ")
                         + Spelling.suggest(String.valueOf(area), others)
                         + " Give it with --area, or in a study as data.mobilityArea");
         Check.that(

@@ -131,7 +131,7 @@ public final class RegionalReader {
         if (!Double.isNaN(values[index])) {
             throw table.problem(row, "this repeats an earlier row; keep one");
         }
-        values[index] = table.notNegative(row, column);
+        values[index] = column.equals("population") ? table.people(row, column) : table.notNegative(row, column);
     }
 
     private void checkComplete(double[] values, NamedColumns table, String what) {

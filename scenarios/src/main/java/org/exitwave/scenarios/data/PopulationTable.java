@@ -22,8 +22,7 @@ public final class PopulationTable {
     public static List<AgeBand> read(NamedColumns table, @Nullable String area) {
         String count = firstOf(table, "population", "count", "people", "value");
         boolean wide = !table.has("sex") && table.has(firstOf(table, "men", "male", "males"));
-        Check.that(
-                wide || table.has(count),
+        Check.that(table.has(wide ? firstOf(table, "women", "female", "females") : count),
                 "",
                 table.source() + " needs the columns age, sex, population or else age, men, women");
         Map<AgeRange, double[]> bands =
@@ -31,12 +30,12 @@ public final class PopulationTable {
         for (Sheet.Row row : rowsOf(table, area)) {
             double[] bySex = bands.computeIfAbsent(ages(table, row), absent -> new double[2]);
             if (wide) {
-                bySex[0] += table.notNegative(row, firstOf(table, "men", "male", "males"));
-                bySex[1] += table.notNegative(row, firstOf(table, "women", "female", "females"));
+                bySex[0] += table.people(row, firstOf(table, "men", "male", "males"));
+                bySex[1] += table.people(row, firstOf(table, "women", "female", "females"));
             } else {
                 double maleShare = maleShare(table, row);
-                bySex[0] += maleShare * table.notNegative(row, count);
-                bySex[1] += (1 - maleShare) * table.notNegative(row, count);
+                bySex[0] += maleShare * table.people(row, count);
+                bySex[1] += (1 - maleShare) * table.people(row, count);
             }
         }
         Check.that(!bands.isEmpty(), "", table.source() + " has a header but no rows");

@@ -52,8 +52,8 @@ final class ObservedTables {
                                         table.date(row, "date"),
                                         0,
                                         0,
-                                        table.notNegative(row, "tested"),
-                                        table.notNegative(row, "positive")))));
+                                        table.people(row, "tested"),
+                                        table.people(row, "positive")))));
         return run.results().areas().stream()
                 .skip(1)
                 .map(area -> {
