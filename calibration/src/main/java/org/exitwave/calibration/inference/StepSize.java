@@ -28,11 +28,15 @@ public final class StepSize {
 
     /** Makes the Metropolis decision. A ratio that is NaN is refused. */
     public boolean accepts(double logRatio, boolean tune, UniformRandomProvider random) {
-        if (tune) { logScale = Math.min(3, logScale + (chance(logRatio) - targetAcceptance) / Math.sqrt(Math.min(++tunedSteps, MOST_REMEMBERED) + 4.0)); }
+        if (tune) {
+            logScale = Math.min(
+                    3,
+                    logScale
+                            + (chance(logRatio) - targetAcceptance)
+                                    / Math.sqrt(Math.min(++tunedSteps, MOST_REMEMBERED) + 4.0));
+        }
         return random.nextDouble() < chance(logRatio);
     }
-
-    
 
     private static double chance(double logRatio) {
         return logRatio >= 0 ? 1 : logRatio > -700 ? FastMath.exp(logRatio) : 0;

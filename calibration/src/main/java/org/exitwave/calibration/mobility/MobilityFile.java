@@ -35,7 +35,22 @@ public final class MobilityFile {
     private static final String WIDER_AREA = "unitedkingdom";
 
     /** Parts of the UK that Google does not report. Its sub-regions come without the populations that would weight them. */
-    private static final Set<String> PARTS_OF_THE_UK = Stream.of("England","Wales","Scotland","Northern Ireland","England and Wales","Great Britain","North East","North West","Yorkshire and the Humber","East Midlands","West Midlands","East of England","London","South East","South West")
+    private static final Set<String> PARTS_OF_THE_UK = Stream.of(
+                    "England",
+                    "Wales",
+                    "Scotland",
+                    "Northern Ireland",
+                    "England and Wales",
+                    "Great Britain",
+                    "North East",
+                    "North West",
+                    "Yorkshire and the Humber",
+                    "East Midlands",
+                    "West Midlands",
+                    "East of England",
+                    "London",
+                    "South East",
+                    "South West")
             .map(Names::areaKey)
             .collect(Collectors.toSet());
 
@@ -175,8 +190,14 @@ public final class MobilityFile {
                 .filter(path -> !path.isEmpty())
                 .map(path -> path.get(path.size() - 1))
                 .toList();
-Check.that(!others.isEmpty(), "", source.name() + " has no row that names an area; it needs rows with a country_region, Entity or area");
-Check.that(!matches.isEmpty(), "", source.name() + (area == null ? " has no country's own rows. " : " has no area '" + area + "'. ")
+        Check.that(
+                !others.isEmpty(),
+                "",
+                source.name() + " has no row that names an area; it needs rows with a country_region, Entity or area");
+        Check.that(
+                !matches.isEmpty(),
+                "",
+                source.name() + (area == null ? " has no country's own rows. " : " has no area '" + area + "'. ")
                         + Spelling.suggest(String.valueOf(area), others)
                         + " Give it with --area, or in a study as data.mobilityArea");
         Check.that(

@@ -1,18 +1,29 @@
 package org.exitwave.calibration.regional;
+
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.inference.Matrices;
 import org.exitwave.calibration.renewal.Lags;
-import java.util.Arrays;
 
 /** Admissions and deaths a day at the national rates, and what a region's severity makes of them. */
 record Arrivals(RegionalInputs inputs, double[] admissions, double[] icuAdmissions, double[] deaths) {
-static final int SERIES = 3;
+    static final int SERIES = 3;
 
-/** From the start of what {@link #flat} gives. */
-static Arrivals of(RegionalInputs inputs, double[] flat, int days) { return new Arrivals(inputs, Arrays.copyOfRange(flat, 0, days), Arrays.copyOfRange(flat, days, 2 * days), Arrays.copyOfRange(flat, 2 * days, SERIES * days)); }
+    /** From the start of what {@link #flat} gives. */
+    static Arrivals of(RegionalInputs inputs, double[] flat, int days) {
+        return new Arrivals(
+                inputs,
+                Arrays.copyOfRange(flat, 0, days),
+                Arrays.copyOfRange(flat, days, 2 * days),
+                Arrays.copyOfRange(flat, 2 * days, SERIES * days));
+    }
 
-double[] flat() { return Stream.of(admissions, icuAdmissions, deaths).flatMapToDouble(DoubleStream::of).toArray(); }
+    double[] flat() {
+        return Stream.of(admissions, icuAdmissions, deaths)
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
+    }
 
     /** The expected daily counts of a stream in one region. */
     double[] expected(DataStream stream, Severity severity) {

@@ -1,8 +1,6 @@
 package org.exitwave.calibration.regional;
 
 import org.apache.commons.math3.util.FastMath;
-import org.exitwave.calibration.inference.Matrices;
-import org.exitwave.calibration.renewal.Lags;
 
 /** Admissions, deaths and antibodies at the national rates: all that can be worked out once for each solution. */
 final class Burden {
@@ -10,18 +8,20 @@ final class Burden {
     private final double[][] converted;
 
     Burden(RegionalInputs inputs, Biology biology, double seroconversionDays, Solution solution) {
-        
+
         double[] d = biology.symptomatic();
         double[] hospital = inputs.byAge(RegionalInputs.P_HOSPITAL);
         double[] icu = inputs.byAge(RegionalInputs.P_ICU);
         double[] death = inputs.byAge(RegionalInputs.P_DEATH);
         double[] toHospital = inputs.delay("onset_to_hospital");
         double[] admissions = Arrivals.delayed(solution.onsetsWeightedBy(band -> d[band] * hospital[band]), toHospital);
-        double[] icuAdmissions = Arrivals.delayed(solution.onsetsWeightedBy(band -> d[band] * icu[band]), inputs.delay("onset_to_icu"));
+        double[] icuAdmissions =
+                Arrivals.delayed(solution.onsetsWeightedBy(band -> d[band] * icu[band]), inputs.delay("onset_to_icu"));
         double[] deaths = Arrivals.delayed(
                 Arrivals.delayed(solution.onsetsWeightedBy(band -> d[band] * hospital[band] * death[band]), toHospital),
                 inputs.delay("hospital_to_death"));
-        arrivals = new Arrivals(inputs, admissions, icuAdmissions, deaths); double dailyShare = -FastMath.expm1(-1 / seroconversionDays);
+        arrivals = new Arrivals(inputs, admissions, icuAdmissions, deaths);
+        double dailyShare = -FastMath.expm1(-1 / seroconversionDays);
         converted = new double[d.length][admissions.length];
         for (int band = 0; band < d.length; band++) {
             double waiting = 0;
@@ -32,7 +32,9 @@ final class Burden {
         }
     }
 
-Arrivals arrivals() { return arrivals; }
+    Arrivals arrivals() {
+        return arrivals;
+    }
 
     /** The share of these bands whose blood would test positive on a day. */
     double seropositive(
@@ -46,5 +48,4 @@ Arrivals arrivals() { return arrivals; }
         double share = people > 0 ? Math.min(1, withAntibodies / people) : 0;
         return sensitivity * share + (1 - specificity) * (1 - sensitivity * share);
     }
-
 }

@@ -64,12 +64,23 @@ public record ChangingSeverity(
         double dailyStep = 1;
         long offset = ChronoUnit.DAYS.between(from, start);
         long trendDays = ChronoUnit.DAYS.between(from, lastData);
-        int step = 0; long nextStepDay = 1;
-for (long elapsed = Math.min(offset, 0); elapsed < offset + factors.length; elapsed++) {
-if (elapsed == nextStepDay) { dailyStep = FastMath.exp((step < steps.length ? FastMath.log(steps[step]) : walkSd * normals.getAsDouble()) / walkEveryDays); step++; nextStepDay += walkEveryDays; }
-if (elapsed > 0) { factor *= dailyStep * (elapsed <= trendDays ? dailyTrend : 1); }
-if (elapsed >= offset) { factors[(int) (elapsed - offset)] = factor; }
-}
-return factors;
+        int step = 0;
+        long nextStepDay = 1;
+        for (long elapsed = Math.min(offset, 0); elapsed < offset + factors.length; elapsed++) {
+            if (elapsed == nextStepDay) {
+                dailyStep =
+                        FastMath.exp((step < steps.length ? FastMath.log(steps[step]) : walkSd * normals.getAsDouble())
+                                / walkEveryDays);
+                step++;
+                nextStepDay += walkEveryDays;
+            }
+            if (elapsed > 0) {
+                factor *= dailyStep * (elapsed <= trendDays ? dailyTrend : 1);
+            }
+            if (elapsed >= offset) {
+                factors[(int) (elapsed - offset)] = factor;
+            }
+        }
+        return factors;
     }
 }

@@ -1,5 +1,4 @@
 package org.exitwave.calibration.regional;
-import java.util.stream.IntStream;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -9,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.exitwave.calibration.inference.NegativeBinomial;
 import org.exitwave.calibration.mortality.Count;
@@ -86,9 +86,15 @@ final class Evidence {
                 all[at++] = counts.mean(i, daily);
             }
         }
-        System.arraycopy(positives, 0, all, at, positives.length); return all; }
+        System.arraycopy(positives, 0, all, at, positives.length);
+        return all;
+    }
 
-double[] positives(Burden burden, double sensitivity) { return IntStream.range(0, samples.size()).mapToDouble(i -> seropositive(burden, i, sensitivity)).toArray(); }
+    double[] positives(Burden burden, double sensitivity) {
+        return IntStream.range(0, samples.size())
+                .mapToDouble(i -> seropositive(burden, i, sensitivity))
+                .toArray();
+    }
 
     /** Up to a constant. {@code dispersions} are by {@link DataStream}. */
     double logLikelihood(double[] means, double[] dispersions) {
@@ -110,13 +116,21 @@ double[] positives(Burden burden, double sensitivity) { return IntStream.range(0
     }
 
     /** The slope of that along each mean. */
-double[] slopes(double[] means, double[] dispersions) {
-double[] slopes = new double[means.length];
-int at = 0;
-for (Counts counts : streams) { for (int i = 0; i < counts.days.length; i++, at++) {
-slopes[at] = (counts.values[i] / means[at] - 1) / (1 + means[at] / counts.dispersion(i, dispersions[counts.stream.ordinal()])); } }
-for (RegionalInputs.Sample sample : samples) { slopes[at] = (sample.positive() / means[at] - sample.tested()) / Math.max(SMALLEST_MEAN, 1 - means[at]); at++; }
-return slopes; }
+    double[] slopes(double[] means, double[] dispersions) {
+        double[] slopes = new double[means.length];
+        int at = 0;
+        for (Counts counts : streams) {
+            for (int i = 0; i < counts.days.length; i++, at++) {
+                slopes[at] = (counts.values[i] / means[at] - 1)
+                        / (1 + means[at] / counts.dispersion(i, dispersions[counts.stream.ordinal()]));
+            }
+        }
+        for (RegionalInputs.Sample sample : samples) {
+            slopes[at] = (sample.positive() / means[at] - sample.tested()) / Math.max(SMALLEST_MEAN, 1 - means[at]);
+            at++;
+        }
+        return slopes;
+    }
 
     /** Deviance residuals: at a fixed dispersion, half their sum of squares is the log likelihood lost. */
     double[] residuals(Burden burden, Severity severity, double sensitivity, ToDoubleFunction<DataStream> dispersion) {

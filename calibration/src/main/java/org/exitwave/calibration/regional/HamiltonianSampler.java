@@ -1,7 +1,7 @@
 package org.exitwave.calibration.regional;
-import java.util.BitSet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -72,7 +72,8 @@ record HamiltonianSampler(RegionalProblem problem, Sampling sampling, long seed,
         Moments moments = new Moments(lower.length);
         List<double[]> visited = List.copyOf(seen.subList(half / 4 * chains.size(), half * chains.size()));
         visited.forEach(point -> moments.add(first.straight(point), 1));
-        double[][] covariance = independentGivenGlobals(moments.covariance(givenTheRest(free.covariance(), first.moving()), PRIOR_DRAWS));
+        double[][] covariance = independentGivenGlobals(
+                moments.covariance(givenTheRest(free.covariance(), first.moving()), PRIOR_DRAWS));
         sweepTo(
                 sweeps,
                 chains,
@@ -118,8 +119,7 @@ record HamiltonianSampler(RegionalProblem problem, Sampling sampling, long seed,
                     chains.size(),
                     chain -> IntStream.range(from, from + count)
                             .mapToObj(sweep -> {
-                                chains.get(chain)
-                                        .sweep(landscape, metric, sweep < sampling.warmup());
+                                chains.get(chain).sweep(landscape, metric, sweep < sampling.warmup());
                                 return chains.get(chain).point();
                             })
                             .toList());
@@ -162,11 +162,16 @@ record HamiltonianSampler(RegionalProblem problem, Sampling sampling, long seed,
                 mode.sumOfSquares());
     }
 
-/** The spread of some coordinates given the rest, beside that of the rest given them. */
-private static double[][] givenTheRest(double[][] covariance, int[] some) {
-BitSet chosen = new BitSet(); IntStream.of(some).forEach(chosen::set);
-double[][] precision = Matrices.inverse(covariance);
-for (int row = 0; row < precision.length; row++) { for (int column = 0; column < precision.length; column++) { precision[row][column] *= chosen.get(row) == chosen.get(column) ? 1 : 0; } }
-return Matrices.inverse(precision);
-}
+    /** The spread of some coordinates given the rest, beside that of the rest given them. */
+    private static double[][] givenTheRest(double[][] covariance, int[] some) {
+        BitSet chosen = new BitSet();
+        IntStream.of(some).forEach(chosen::set);
+        double[][] precision = Matrices.inverse(covariance);
+        for (int row = 0; row < precision.length; row++) {
+            for (int column = 0; column < precision.length; column++) {
+                precision[row][column] *= chosen.get(row) == chosen.get(column) ? 1 : 0;
+            }
+        }
+        return Matrices.inverse(precision);
+    }
 }

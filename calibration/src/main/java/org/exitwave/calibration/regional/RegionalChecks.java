@@ -115,7 +115,8 @@ public final class RegionalChecks {
             outputs.put(
                     stream.measure(),
                     problem.burden(biology, solution)
-                            .arrivals().expected(stream, problem.severity(draw, local).constant()));
+                            .arrivals()
+                            .expected(stream, problem.severity(draw, local).constant()));
         }
         Map<String, Integer> days = new LinkedHashMap<>();
         outputs.forEach((name, series) -> {

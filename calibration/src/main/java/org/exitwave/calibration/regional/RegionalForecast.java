@@ -100,7 +100,8 @@ public record RegionalForecast(RegionalProblem problem, Posterior posterior, lon
         Burden burden = problem.burden(biology, solution);
         Severity severity = problem.severity(draw, local, end, () -> Matrices.normals(1, random)[0]);
         Trajectory path = new Trajectory();
-        DataStream.COUNTED.forEach(stream -> path.daily(stream.measure(), burden.arrivals().expected(stream, severity)));
+        DataStream.COUNTED.forEach(
+                stream -> path.daily(stream.measure(), burden.arrivals().expected(stream, severity)));
         path.daily(
                         Measures.DEATHS_REPORTED,
                         NegativeBinomial.sample(

@@ -272,12 +272,18 @@ public final class RegionalProblem {
     }
 
     /** Whether the parameter at this place in a draw acts on the equations or on the blood samples, and not through severity. */
-boolean needsSolving(int index) { return index < globals() ? index <= SENSITIVITY : (index - globals()) % localNames.size() < drivers(); }
+    boolean needsSolving(int index) {
+        return index < globals() ? index <= SENSITIVITY : (index - globals()) % localNames.size() < drivers();
+    }
 
     /** Whether the parameter at this place in a draw is the stay in intensive care, with no other stay to be tied to. */
-boolean isLoneStay(int index) { return index >= globals() && !uses(DataStream.BEDS) && (index - globals()) % localNames.size() == localIndex.getOrDefault("icu_stretch", -1); }
+    boolean isLoneStay(int index) {
+        return index >= globals()
+                && !uses(DataStream.BEDS)
+                && (index - globals()) % localNames.size() == localIndex.getOrDefault("icu_stretch", -1);
+    }
 
-/** The changes of phi between phases, in standard deviations; none unless it is to vary slowly. */
+    /** The changes of phi between phases, in standard deviations; none unless it is to vary slowly. */
     double[] phiSteps(double[] local) {
         Double sd = model.phiStepSd();
         return sd == null
@@ -307,6 +313,10 @@ boolean isLoneStay(int index) { return index >= globals() && !uses(DataStream.BE
     }
 
     double[] means(int region, Burden burden, double[] global, double[] local) {
-        return evidence.get(region).means(burden.arrivals(), severity(global, local), evidence.get(region).positives(burden, global[SENSITIVITY]));
+        return evidence.get(region)
+                .means(
+                        burden.arrivals(),
+                        severity(global, local),
+                        evidence.get(region).positives(burden, global[SENSITIVITY]));
     }
 }

@@ -58,8 +58,15 @@ public final class RegionalSampler {
         }
         LeastSquares mode = ModeFinder.from(problem, start, REFIT_SEARCH_STEPS, threads);
         Sampling full = problem.model.sampling();
-boolean learnsAfresh = problem.model.sampler() == RegionalModel.Method.HAMILTONIAN;
-return run(problem, mode, learnsAfresh ? full : full.with("warmup", Math.max(20, full.warmup() / 3)), seed, threads, progress, store);
+        boolean learnsAfresh = problem.model.sampler() == RegionalModel.Method.HAMILTONIAN;
+        return run(
+                problem,
+                mode,
+                learnsAfresh ? full : full.with("warmup", Math.max(20, full.warmup() / 3)),
+                seed,
+                threads,
+                progress,
+                store);
     }
 
     private static Posterior run(

@@ -127,12 +127,16 @@ public final class NamedColumns {
                 row, "'" + Spelling.shorten(text(row, column)) + "' under " + column + " is not a number; mend it"));
     }
 
-    public double notNegative(Sheet.Row row, String column) { return notNegative(numberOrNaN(row, column), row, column); }
+    public double notNegative(Sheet.Row row, String column) {
+        return notNegative(numberOrNaN(row, column), row, column);
+    }
 
-/** A number of people, in which a point may group thousands. */
-public double people(Sheet.Row row, String column) { return notNegative(countOrNaN(row, column), row, column); }
+    /** A number of people, in which a point may group thousands. */
+    public double people(Sheet.Row row, String column) {
+        return notNegative(countOrNaN(row, column), row, column);
+    }
 
-private double notNegative(double value, Sheet.Row row, String column) {
+    private double notNegative(double value, Sheet.Row row, String column) {
         if (!(value >= 0)) {
             throw problem(row, column + " must be 0 or more, but is '" + text(row, column) + "'");
         }

@@ -22,7 +22,8 @@ public final class PopulationTable {
     public static List<AgeBand> read(NamedColumns table, @Nullable String area) {
         String count = firstOf(table, "population", "count", "people", "value");
         boolean wide = !table.has("sex") && table.has(firstOf(table, "men", "male", "males"));
-        Check.that(table.has(wide ? firstOf(table, "women", "female", "females") : count),
+        Check.that(
+                table.has(wide ? firstOf(table, "women", "female", "females") : count),
                 "",
                 table.source() + " needs the columns age, sex, population or else age, men, women");
         Map<AgeRange, double[]> bands =

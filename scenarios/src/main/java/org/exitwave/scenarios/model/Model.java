@@ -20,9 +20,9 @@ public interface Model<S extends Study> {
     String name();
 
     /** The question that it answers, which heads its studies in {@code exitwave list}. */
-String question();
+    String question();
 
-Class<S> studyType();
+    Class<S> studyType();
 
     /** The names that it can write in {@code summary.csv} and {@code daily.csv}; a final {@code *} stands for any ending. */
     List<String> measures();

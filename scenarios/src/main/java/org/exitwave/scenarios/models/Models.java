@@ -17,7 +17,12 @@ import org.exitwave.sim.input.Spelling;
 
 /** Every model. A new one is its own package and one line here. */
 public final class Models {
-    public static final List<Model<?>> ALL = List.of(new TownAnalysis(), new SquareAnalysis(), new RenewalAnalysis(), new SeirAnalysis(), new RegionalAnalysis());
+    public static final List<Model<?>> ALL = List.of(
+            new TownAnalysis(),
+            new SquareAnalysis(),
+            new RenewalAnalysis(),
+            new SeirAnalysis(),
+            new RegionalAnalysis());
 
     private Models() {}
 

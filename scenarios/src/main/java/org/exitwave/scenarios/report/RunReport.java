@@ -77,7 +77,8 @@ public final class RunReport {
         List<Section> sections = new ArrayList<>();
         search(words).ifPresent(sections::add);
         sections.add(ScenarioSections.explained(
-                        DecisionSection.of(results, study.scenarios(), words, overCapacity, study.criticalCapacity()), results)
+                        DecisionSection.of(results, study.scenarios(), words, overCapacity, study.criticalCapacity()),
+                        results)
                 .plus(common.notes().stream().map(Block.Paragraph::new).toArray(Block[]::new)));
         for (Leading each : LEADING) {
             run.table(each.file)

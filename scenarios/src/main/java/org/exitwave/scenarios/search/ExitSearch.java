@@ -207,8 +207,21 @@ public final class ExitSearch {
         }
     }
 
-private static List<String> burdens(Projection baseline) { return Stream.concat(Stream.of(AgentResults.RESTRICTION_DAYS), baseline.figures().keySet().stream().filter(name -> name.endsWith(Measures.DAYS_LOST) || name.equals(TownResults.ISOLATION_DAYS))).toList(); }
+    private static List<String> burdens(Projection baseline) {
+        return Stream.concat(
+                        Stream.of(AgentResults.RESTRICTION_DAYS),
+                        baseline.figures().keySet().stream()
+                                .filter(name ->
+                                        name.endsWith(Measures.DAYS_LOST) || name.equals(TownResults.ISOLATION_DAYS)))
+                .toList();
+    }
 
-/** Before the fit, so that a slip of the keyboard does not cost minutes. */
-private static void checkNames(Search search, List<String> measures) { named(search).forEach(measure -> Check.that(measures.stream().anyMatch(name -> measure.matches(name.replace("*", ".*"))), "search", "there is no measure '" + measure + "'. " + Spelling.suggest(measure, measures))); }
+    /** Before the fit, so that a slip of the keyboard does not cost minutes. */
+    private static void checkNames(Search search, List<String> measures) {
+        named(search)
+                .forEach(measure -> Check.that(
+                        measures.stream().anyMatch(name -> measure.matches(name.replace("*", ".*"))),
+                        "search",
+                        "there is no measure '" + measure + "'. " + Spelling.suggest(measure, measures)));
+    }
 }

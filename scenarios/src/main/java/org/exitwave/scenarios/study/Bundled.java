@@ -15,9 +15,17 @@ public final class Bundled {
     private Bundled() {}
 
     /** What {@code exitwave list} prints. It is stored, since reading every study takes a second, and a test keeps it true. */
-public static String listing() { return text("studies/index.txt").orElseThrow(); }
+    public static String listing() {
+        return text("studies/index.txt").orElseThrow();
+    }
 
-public static List<String> names() { return listing().lines().filter(line -> line.matches("[a-z0-9-]+  .*")).map(line -> line.substring(0, line.indexOf(' '))).toList(); }
+    public static List<String> names() {
+        return listing()
+                .lines()
+                .filter(line -> line.matches("[a-z0-9-]+  .*"))
+                .map(line -> line.substring(0, line.indexOf(' ')))
+                .toList();
+    }
 
     public static Optional<String> study(String name) {
         return names().contains(name) ? text("studies/" + name + ".yaml") : Optional.empty();

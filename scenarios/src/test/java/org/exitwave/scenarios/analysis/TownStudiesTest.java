@@ -1,6 +1,4 @@
 package org.exitwave.scenarios.analysis;
-import org.exitwave.scenarios.data.PopulationTable;
-import org.exitwave.calibration.tables.NamedColumns;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.exitwave.calibration.tables.NamedColumns;
 import org.exitwave.calibration.testing.RealData;
+import org.exitwave.scenarios.data.PopulationTable;
 import org.exitwave.scenarios.testing.Exitwave;
 import org.exitwave.sim.policy.AgeRange;
 import org.junit.jupiter.api.Test;
@@ -155,8 +155,12 @@ class TownStudiesTest {
                 .hasSize(5);
     }
 
-@Test void pointsThatGroupThousandsOfPeopleAreNotDecimals() throws IOException {
-Path ages = Files.writeString(folder.resolve("ages.csv"), "age;men;women\n0-17;7.000;6.700\n18-84;27.300;27.600\n85+;600;1.100\n");
-assertThat(PopulationTable.read(NamedColumns.read(ages), null)).extracting(band -> band.men() + band.women()).containsExactly(13_700.0, 54_900.0, 1_700.0);
-}
+    @Test
+    void pointsThatGroupThousandsOfPeopleAreNotDecimals() throws IOException {
+        Path ages = Files.writeString(
+                folder.resolve("ages.csv"), "age;men;women\n0-17;7.000;6.700\n18-84;27.300;27.600\n85+;600;1.100\n");
+        assertThat(PopulationTable.read(NamedColumns.read(ages), null))
+                .extracting(band -> band.men() + band.women())
+                .containsExactly(13_700.0, 54_900.0, 1_700.0);
+    }
 }

@@ -1,9 +1,9 @@
 package org.exitwave.scenarios.benchmark;
-import java.util.List;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
@@ -17,15 +17,16 @@ import org.exitwave.scenarios.folder.RunRecord;
 public final class Benchmark {
     private static final String SCRATCH = "scenarios/target/benchmark";
     private static final String OUT = " --out " + SCRATCH + "/out";
-private static final String LOCKDOWN = "./exitwave run lander-2020 --scenario lockdown --set end=2020-09-11 --no-report" + OUT;
+    private static final String LOCKDOWN =
+            "./exitwave run lander-2020 --scenario lockdown --set end=2020-09-11 --no-report" + OUT;
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final int ROUNDS = 3;
-private static final String PEER = "java -Duser.language=en -XX:+UseSerialGC -XX:+UseTransparentHugePages -cp scenarios/target/exitwave.jar scenarios/src/test/java/org/exitwave/scenarios/benchmark/";
+    private static final String PEER =
+            "java -Duser.language=en -XX:+UseSerialGC -XX:+UseTransparentHugePages -cp scenarios/target/exitwave.jar scenarios/src/test/java/org/exitwave/scenarios/benchmark/";
 
-/** The launcher of the first release, which {@code run} builds beside this one. */
-private static final String RELEASE = SCRATCH + "/release/exitwave";
-
+    /** The launcher of the first release, which {@code run} builds beside this one. */
+    private static final String RELEASE = SCRATCH + "/release/exitwave";
 
     /** Peak resident memory is known on Linux only. */
     private record Timed(double seconds, double peakBytes, String out) {
@@ -44,59 +45,80 @@ private static final String RELEASE = SCRATCH + "/release/exitwave";
         Files.createDirectories(Path.of(SCRATCH));
         for (String part : arguments.length == 0 ? new String[] {"town", "agents", "commands", "uk"} : arguments) {
             switch (part) {
-                case "town" -> town(); case "agents" -> agents(); case "commands" -> commands();
+                case "town" -> town();
+                case "agents" -> agents();
+                case "commands" -> commands();
                 case "renewal" -> renewal();
                 case "scale" -> scale();
                 case "uk" -> uk();
-                default -> throw new IllegalArgumentException("choose from town, agents, commands, uk, scale and renewal, not " + part);
+                default ->
+                    throw new IllegalArgumentException(
+                            "choose from town, agents, commands, uk, scale and renewal, not " + part);
             }
         }
     }
 
     private static void town() throws Exception {
-System.out.print(time(PEER + "TownBenchmark.java").out);
-Path study = Files.writeString(Path.of(SCRATCH, "england.yaml"), "{model: town, end: 2020-08-27, replicates: 1, population: {size: 56286961}}");
-Timed england = time("./exitwave run " + study + " --no-report --threads 2" + OUT);
-print("England at one to one, 200 days: %.1f s, peak %.2f GB", england.seconds, england.peakBytes / 1e9);
-}
+        System.out.print(time(PEER + "TownBenchmark.java").out);
+        Path study = Files.writeString(
+                Path.of(SCRATCH, "england.yaml"),
+                "{model: town, end: 2020-08-27, replicates: 1, population: {size: 56286961}}");
+        Timed england = time("./exitwave run " + study + " --no-report --threads 2" + OUT);
+        print("England at one to one, 200 days: %.1f s, peak %.2f GB", england.seconds, england.peakBytes / 1e9);
+    }
 
-private static void agents() throws Exception {
-String thousand = LOCKDOWN + " --replicates 1000 --threads ";
-double textbook = time(PEER + "TextbookMason.java 10").number("replicate: ([\\d.]+)");
-double[] seconds = medianSeconds(thousand + 1, ofRelease(thousand + 1), thousand + 2, ofRelease(thousand + 2));
-print("A replicate, whole process, one thread: %.1f ms; textbook MASON takes %.0f times that, and the first release %.2f", seconds[0], 1000 * textbook / seconds[0], seconds[1] / seconds[0]);
-print("Two threads over one, 1,000 replicates: %.2f; the first release %.2f", seconds[0] / seconds[2], seconds[1] / seconds[3]);
-print("Two threads over one, 5,000 replicates: %.2f", time(LOCKDOWN + " --replicates 5000 --threads 1").seconds / time(LOCKDOWN + " --replicates 5000 --threads 2").seconds);
-}
+    private static void agents() throws Exception {
+        String thousand = LOCKDOWN + " --replicates 1000 --threads ";
+        double textbook = time(PEER + "TextbookMason.java 10").number("replicate: ([\\d.]+)");
+        double[] seconds = medianSeconds(thousand + 1, ofRelease(thousand + 1), thousand + 2, ofRelease(thousand + 2));
+        print(
+                "A replicate, whole process, one thread: %.1f ms; textbook MASON takes %.0f times that, and the first release %.2f",
+                seconds[0], 1000 * textbook / seconds[0], seconds[1] / seconds[0]);
+        print(
+                "Two threads over one, 1,000 replicates: %.2f; the first release %.2f",
+                seconds[0] / seconds[2], seconds[1] / seconds[3]);
+        print(
+                "Two threads over one, 5,000 replicates: %.2f",
+                time(LOCKDOWN + " --replicates 5000 --threads 1").seconds
+                        / time(LOCKDOWN + " --replicates 5000 --threads 2").seconds);
+    }
 
-private static void commands() throws Exception {
-for (String command : List.of("./exitwave list", "./exitwave data ons-2020-week25")) {
-double[] seconds = medianSeconds(command, ofRelease(command));
-print("%s: %.2f s; the first release takes %.2f times that", command, seconds[0], seconds[1] / seconds[0]);
-}
-String fit = "./exitwave run ons-exit" + OUT;
-double ours = time(fit).seconds;
-print("ons-exit: %.0f s; the first release takes %.2f times that", ours, time(ofRelease(fit)).seconds / ours);
-}
+    private static void commands() throws Exception {
+        for (String command : List.of("./exitwave list", "./exitwave data ons-2020-week25")) {
+            double[] seconds = medianSeconds(command, ofRelease(command));
+            print("%s: %.2f s; the first release takes %.2f times that", command, seconds[0], seconds[1] / seconds[0]);
+        }
+        String fit = "./exitwave run ons-exit" + OUT;
+        double ours = time(fit).seconds;
+        print("ons-exit: %.0f s; the first release takes %.2f times that", ours, time(ofRelease(fit)).seconds / ours);
+    }
 
-private static void uk() throws Exception {
-String command = LOCKDOWN + " --replicates 1 --threads 2 --set population.size=66000000";
-Timed ours = time(command);
-Timed theirs = time(ofRelease(command));
-print("66 million in the square: %.0f s, peak %.2f GB; the first release takes %.2f times the time and %.2f times the memory", ours.seconds, ours.peakBytes / 1e9, theirs.seconds / ours.seconds, theirs.peakBytes / ours.peakBytes);
-}
+    private static void uk() throws Exception {
+        String command = LOCKDOWN + " --replicates 1 --threads 2 --set population.size=66000000";
+        Timed ours = time(command);
+        Timed theirs = time(ofRelease(command));
+        print(
+                "66 million in the square: %.0f s, peak %.2f GB; the first release takes %.2f times the time and %.2f times the memory",
+                ours.seconds, ours.peakBytes / 1e9, theirs.seconds / ours.seconds, theirs.peakBytes / ours.peakBytes);
+    }
 
-/** The first release will not replace a result folder that has files it does not know. */
-private static String ofRelease(String command) { return command.replace("./exitwave", RELEASE).replace(OUT, OUT + "-release"); }
+    /** The first release will not replace a result folder that has files it does not know. */
+    private static String ofRelease(String command) {
+        return command.replace("./exitwave", RELEASE).replace(OUT, OUT + "-release");
+    }
 
-/** The commands take turns, so that a change in the machine's speed falls on all alike. */
-private static double[] medianSeconds(String... commands) throws Exception {
-double[][] rounds = new double[commands.length][ROUNDS];
-for (int round = 0; round < ROUNDS; round++) { for (int command = 0; command < commands.length; command++) { rounds[command][round] = time(commands[command]).seconds; } }
-return Stream.of(rounds).mapToDouble(times -> Quantiles.of(times, 0.5)).toArray();
-}
+    /** The commands take turns, so that a change in the machine's speed falls on all alike. */
+    private static double[] medianSeconds(String... commands) throws Exception {
+        double[][] rounds = new double[commands.length][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int command = 0; command < commands.length; command++) {
+                rounds[command][round] = time(commands[command]).seconds;
+            }
+        }
+        return Stream.of(rounds).mapToDouble(times -> Quantiles.of(times, 0.5)).toArray();
+    }
 
-private static void renewal() throws Exception {
+    private static void renewal() throws Exception {
         Files.writeString(Path.of(SCRATCH, "deaths.csv"), time("./exitwave data ons-2020-week25 --area England").out);
         Timed stan = time("Rscript scenarios/benchmark/renewal.R " + SCRATCH + "/model.rds " + SCRATCH + "/stan "
                 + SCRATCH + "/deaths.csv");

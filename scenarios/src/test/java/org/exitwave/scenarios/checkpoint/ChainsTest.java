@@ -1,5 +1,4 @@
 package org.exitwave.scenarios.checkpoint;
-import org.junit.jupiter.api.Test;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,6 +21,7 @@ import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.scenarios.testing.Silence;
 import org.exitwave.sim.ensemble.LocalBackend;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -82,10 +82,17 @@ class ChainsTest {
                 .rows();
     }
 
-@Test void aHamiltonianFitResumedInEitherHalfOfItsWarmUpEndsWithTheSameDraws() {
-Study study = StudyFile.bundled("regional-example").read(Models::study).changed(Map.of("sampler", "hamiltonian", "sampling", Map.of("chains", 2, "warmup", 40, "draws", 20)));
-List<long[]> states = new ArrayList<>();
-List<List<Object>> unbroken = draws(study, chain -> Optional.empty(), (chain, state) -> states.add(state.get()));
-for (int batch : new int[] {0, 2}) { assertThat(draws(study, chain -> Optional.of(states.get(batch)), (chain, state) -> {})).isEqualTo(unbroken); }
-}
+    @Test
+    void aHamiltonianFitResumedInEitherHalfOfItsWarmUpEndsWithTheSameDraws() {
+        Study study = StudyFile.bundled("regional-example")
+                .read(Models::study)
+                .changed(Map.of("sampler", "hamiltonian", "sampling", Map.of("chains", 2, "warmup", 40, "draws", 20)));
+        List<long[]> states = new ArrayList<>();
+        List<List<Object>> unbroken =
+                draws(study, chain -> Optional.empty(), (chain, state) -> states.add(state.get()));
+        for (int batch : new int[] {0, 2}) {
+            assertThat(draws(study, chain -> Optional.of(states.get(batch)), (chain, state) -> {}))
+                    .isEqualTo(unbroken);
+        }
+    }
 }

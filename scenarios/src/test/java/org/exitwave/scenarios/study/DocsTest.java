@@ -1,5 +1,4 @@
 package org.exitwave.scenarios.study;
-import java.util.Comparator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +12,7 @@ import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,26 +34,50 @@ class DocsTest {
     private static final Path DOCS = RealData.root().resolve("docs");
 
     private static void assertCurrent(Path file, String text) throws IOException {
-if (Boolean.getBoolean("docs.write")) { Files.writeString(file, text); }
-assertThat(file).as("rewrite it with -Ddocs.write=true").content(StandardCharsets.UTF_8).isEqualTo(text); }
+        if (Boolean.getBoolean("docs.write")) {
+            Files.writeString(file, text);
+        }
+        assertThat(file)
+                .as("rewrite it with -Ddocs.write=true")
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(text);
+    }
 
-@Test void theListHoldsEveryStudyUnderItsModel() throws IOException {
-Path folder = RealData.root().resolve("scenarios/src/main/resources/org/exitwave/scenarios/studies");
-List<String> listed = Bundled.names();
-List<String> names = Stream.of(folder.toFile().list()).filter(file -> file.endsWith(".yaml")).map(file -> file.replace(".yaml", "")).sorted(Comparator.comparing((String name) -> listed.contains(name) ? listed.indexOf(name) : listed.size()).thenComparing(name -> name)).toList();
-String row = "%-" + names.stream().mapToInt(String::length).max().orElseThrow() + "s  %-24s  %s\n";
-StringBuilder list = new StringBuilder(row.formatted("Study", "Data", "Title"));
-for (Model<?> model : Models.ALL) {
-list.append("\n# model: ").append(model.name()).append(". ").append(model.question()).append('\n');
-for (String name : names) {
-Study study = StudyFile.bundled(name).read(Models::study);
-if (model.studyType().isInstance(study)) {
-String source = Models.of(study).dataSource(study).orElse("none");
-list.append(row.formatted(name, source.startsWith(Bundled.SYNTHETIC) ? "synthetic" : source.endsWith(".csv") ? "--data-dir" : source, study.common().title()));
-} } }
-assertCurrent(folder.resolve("index.txt"), list.toString());
-assertThat(Exitwave.run("list").out()).isEqualTo(list.toString());
-}
+    @Test
+    void theListHoldsEveryStudyUnderItsModel() throws IOException {
+        Path folder = RealData.root().resolve("scenarios/src/main/resources/org/exitwave/scenarios/studies");
+        List<String> listed = Bundled.names();
+        List<String> names = Stream.of(folder.toFile().list())
+                .filter(file -> file.endsWith(".yaml"))
+                .map(file -> file.replace(".yaml", ""))
+                .sorted(Comparator.comparing(
+                                (String name) -> listed.contains(name) ? listed.indexOf(name) : listed.size())
+                        .thenComparing(name -> name))
+                .toList();
+        String row = "%-" + names.stream().mapToInt(String::length).max().orElseThrow() + "s  %-24s  %s\n";
+        StringBuilder list = new StringBuilder(row.formatted("Study", "Data", "Title"));
+        for (Model<?> model : Models.ALL) {
+            list.append("\n# model: ")
+                    .append(model.name())
+                    .append(". ")
+                    .append(model.question())
+                    .append('\n');
+            for (String name : names) {
+                Study study = StudyFile.bundled(name).read(Models::study);
+                if (model.studyType().isInstance(study)) {
+                    String source = Models.of(study).dataSource(study).orElse("none");
+                    list.append(row.formatted(
+                            name,
+                            source.startsWith(Bundled.SYNTHETIC)
+                                    ? "synthetic"
+                                    : source.endsWith(".csv") ? "--data-dir" : source,
+                            study.common().title()));
+                }
+            }
+        }
+        assertCurrent(folder.resolve("index.txt"), list.toString());
+        assertThat(Exitwave.run("list").out()).isEqualTo(list.toString());
+    }
 
     @Test
     void theSchemaFileIsCurrent() throws IOException {
@@ -81,7 +105,8 @@ assertThat(Exitwave.run("list").out()).isEqualTo(list.toString());
                 Every key of a [study file](studies.md), made from the declarations in the code. `[]` marks a list.
                 A key with no default is optional unless it says required.
                 """);
-        Map<Class<?>, String> described = new HashMap<>(Map.of(RenewalModel.class, "model: renewal", SeirModel.class, "model: seir"));
+        Map<Class<?>, String> described =
+                new HashMap<>(Map.of(RenewalModel.class, "model: renewal", SeirModel.class, "model: seir"));
         List<String> common =
                 Binder.keys(Common.class).stream().map(RecordComponent::getName).toList();
         page.append("\n## Every model\n\n| Key | Default | Meaning |\n|---|---|---|\n");
@@ -93,7 +118,6 @@ assertThat(Exitwave.run("list").out()).isEqualTo(list.toString());
             Binder.keys(model.studyType()).stream()
                     .filter(key -> !common.contains(key.getName()))
                     .forEach(key -> describe(key, "", described, page));
-            
         }
         assertCurrent(DOCS.resolve("study-keys.md"), page.toString());
     }

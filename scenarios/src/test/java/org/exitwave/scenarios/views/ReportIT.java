@@ -163,25 +163,40 @@ class ReportIT {
         page.waitForCondition(() -> (boolean) page.evaluate("document.documentElement.scrollWidth <= 360"));
     }
 
-@Test void theTownsPageOpensWithTheDecisionFitsAPhoneAndReplaysFromTheKeyboard(@TempDir Path town) throws IOException {
-Exitwave.run("run town-exit --replicates 3 --set population.size=100000 --scenario primary-schools --scenario normal-life --out", town);
-assertThat(Files.size(town.resolve("report.html"))).isLessThan(5_000_000);
-page.navigate(town.resolve("report.html").toUri().toString());
-page.waitForSelector("#replay[data-ready]");
-assertThat(page.locator("table").first().locator("tbody tr").allTextContents()).satisfiesExactly(
-hold -> assertThat(hold).doesNotContain("if nobody reacts"), schools -> assertThat(schools).contains("Primary schools open fully on 15 June"), normal -> assertThat(normal).contains("if nobody reacts"));
-assertThat(page.textContent("main")).contains("for ages 4-11, attendance at school is back to normal", "A small walking town");
-assertThat(page.evaluate("[...document.querySelectorAll('figure[data-chart]')].filter(each => !each.querySelector('[aria-label]')).length")).isEqualTo(0);
+    @Test
+    void theTownsPageOpensWithTheDecisionFitsAPhoneAndReplaysFromTheKeyboard(@TempDir Path town) throws IOException {
+        Exitwave.run(
+                "run town-exit --replicates 3 --set population.size=100000 --scenario primary-schools --scenario normal-life --out",
+                town);
+        assertThat(Files.size(town.resolve("report.html"))).isLessThan(5_000_000);
+        page.navigate(town.resolve("report.html").toUri().toString());
+        page.waitForSelector("#replay[data-ready]");
+        assertThat(page.locator("table").first().locator("tbody tr").allTextContents())
+                .satisfiesExactly(
+                        hold -> assertThat(hold).doesNotContain("if nobody reacts"),
+                        schools -> assertThat(schools).contains("Primary schools open fully on 15 June"),
+                        normal -> assertThat(normal).contains("if nobody reacts"));
+        assertThat(page.textContent("main"))
+                .contains("for ages 4-11, attendance at school is back to normal", "A small walking town");
+        assertThat(
+                        page.evaluate(
+                                "[...document.querySelectorAll('figure[data-chart]')].filter(each => !each.querySelector('[aria-label]')).length"))
+                .isEqualTo(0);
 
-assertThat(page.textContent("#replay-date")).isEqualTo("15 June 2020");
-page.press("#replay", "ArrowRight");
-assertThat(page.textContent("#replay-date")).isEqualTo("16 June 2020");
-List<?> atSchool = (List<?>) page.evaluate("exitwaveReplay.towns.map(t => t.reel.people.filter((p, i) => t.reel.rooms[t.roomOf(i, 0)][0] === 1).length)");
-// A sixth of 1,500 people are pupils. Under 'hold', 7% of them attend; ages 4 to 11 are three fifths of them.
-assertThat((int) atSchool.get(0)).isBetween(5, 35);
-assertThat((int) atSchool.get(1)).isBetween(120, 200);
+        assertThat(page.textContent("#replay-date")).isEqualTo("15 June 2020");
+        page.press("#replay", "ArrowRight");
+        assertThat(page.textContent("#replay-date")).isEqualTo("16 June 2020");
+        List<?> atSchool = (List<?>)
+                page.evaluate(
+                        "exitwaveReplay.towns.map(t => t.reel.people.filter((p, i) => t.reel.rooms[t.roomOf(i, 0)][0] === 1).length)");
+        // A sixth of 1,500 people are pupils. Under 'hold', 7% of them attend; ages 4 to 11 are three fifths of them.
+        assertThat((int) atSchool.get(0)).isBetween(5, 35);
+        assertThat((int) atSchool.get(1)).isBetween(120, 200);
 
-page.setViewportSize(390, 800);
-page.waitForCondition(() -> (boolean) page.evaluate("[document.documentElement, ...document.querySelectorAll('.scroll')].every(each => each.scrollWidth <= 390)"));
-}
+        page.setViewportSize(390, 800);
+        page.waitForCondition(
+                () -> (boolean)
+                        page.evaluate(
+                                "[document.documentElement, ...document.querySelectorAll('.scroll')].every(each => each.scrollWidth <= 390)"));
+    }
 }

@@ -5,11 +5,20 @@ import java.util.function.BooleanSupplier;
 import org.exitwave.sim.parallel.Workers;
 
 /** Runs small replicates side by side, and large ones one after another on all the threads. */
-public record LocalBackend(int threads, Snapshots snapshots) implements Backend {
+public final class LocalBackend implements Backend {
     private static final int SHAREABLE_POPULATION = 100_000;
+
+    private final int threads;
+    private final Snapshots snapshots;
+    private final Pasts pasts = new Pasts();
 
     public LocalBackend(int threads) {
         this(threads, Snapshots.NONE);
+    }
+
+    public LocalBackend(int threads, Snapshots snapshots) {
+        this.threads = threads;
+        this.snapshots = snapshots;
     }
 
     @Override
@@ -25,7 +34,7 @@ public record LocalBackend(int threads, Snapshots snapshots) implements Backend 
                 Workers within = new Workers(together ? threads : 1)) {
             between.forEach(jobs.size(), (index, worker) -> {
                 if (!stop.getAsBoolean()) {
-                    listener.finished(index, ReplicateRunner.run(jobs.get(index), within, snapshots));
+                    listener.finished(index, ReplicateRunner.run(jobs.get(index), within, snapshots, pasts));
                 }
             });
         }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.exitwave.sim.engine.Course;
 import org.exitwave.sim.engine.Simulator;
@@ -22,8 +23,12 @@ public final class ReplicateRunner {
     }
 
     public static Replicate run(Job job, Workers workers, Snapshots snapshots) {
+        return run(job, workers, snapshots, new Pasts());
+    }
+
+    static Replicate run(Job job, Workers workers, Snapshots snapshots, Pasts pasts) {
         Simulator.Stage stage = stage(job, workers);
-        return job.simulator().isLarge() ? oneByOne(job, stage, snapshots) : branching(job, stage);
+        return job.simulator().isLarge() ? oneByOne(job, stage, snapshots) : branching(job, stage, pasts);
     }
 
     static Simulator.Stage stage(Job job, Workers workers) {
@@ -31,13 +36,14 @@ public final class ReplicateRunner {
     }
 
     /** Runs the study's own plan as a trunk, from which each scenario branches on the day that it first differs. */
-    private static Replicate branching(Job job, Simulator.Stage stage) {
-        Course trunk = stage.open(job.model().plan(), null, new Store());
+    private static Replicate branching(Job job, Simulator.Stage stage, Pasts pasts) {
 
         List<Integer> order = IntStream.range(0, job.scenarios().size())
                 .boxed()
                 .sorted(Comparator.comparing(scenario -> partingDay(job, scenario)))
                 .toList();
+        Optional<Store> past = pasts.upTo(job, partingDay(job, order.get(0)));
+        Course trunk = stage.open(job.model().plan(), null, past.orElseGet(Store::new));
         Outcome[] outcomes = new Outcome[order.size()];
         for (int turn = 0; turn < order.size(); turn++) {
             int scenario = order.get(turn);
@@ -49,6 +55,9 @@ public final class ReplicateRunner {
             }
             if (trunk.diedOut()) {
                 return new Replicate(List.of());
+            }
+            if (turn == 0 && past.isEmpty() && order.size() > 1) {
+                pasts.offer(job, parting, trunk.store());
             }
             Course branch = course(
                     job,

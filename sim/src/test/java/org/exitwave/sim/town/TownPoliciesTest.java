@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.exitwave.sim.engine.Course;
 import org.exitwave.sim.engine.Engine;
 import org.exitwave.sim.ensemble.Ensemble;
+import org.exitwave.sim.ensemble.Job;
 import org.exitwave.sim.ensemble.LocalBackend;
 import org.exitwave.sim.ensemble.Outcome;
 import org.exitwave.sim.ensemble.Replicate;
@@ -274,5 +275,20 @@ class TownPoliciesTest {
                 .hasMessageContaining("model: town");
         assertThatThrownBy(() -> Towns.SMALL.with("rules", rule("at", "work", "confinement", 1)))
                 .hasMessageContaining("rules[0].at");
+    }
+
+    @Test
+    void aPastThatIsTakenUpAgainChangesNoResult() {
+        LocalBackend backend = new LocalBackend(1);
+        for (String from : List.of("2020-03-20", "2020-03-25", "2020-04-10", "2020-03-01", "2020-03-15")) {
+            Job job = Towns.job(
+                    Towns.SMALL,
+                    0,
+                    Towns.PLAIN,
+                    Scenario.named("shut").with("rules", List.of(Map.of("from", from, "attendance", "30%"))));
+            assertThat(backend.runAll(List.of(job)).get(0))
+                    .usingRecursiveComparison()
+                    .isEqualTo(ReplicateRunner.run(job));
+        }
     }
 }

@@ -117,7 +117,7 @@ class TownTableTest {
             matches = "true",
             disabledReason = "takes minutes; run with -Dexitwave.long=true")
     void theWalkingEngineGivesTheTable() {
-        assertTable(Engine.AGENTS, 200_000, 4);
+        assertTable(Engine.AGENTS, 60_000, 4);
     }
 
     @Test

@@ -24,9 +24,9 @@ public sealed interface Block
     record Grid(String caption, Table table) implements Block {}
 
     /** A cell of a grid, with small print under it. */
-record Noted(String text, String note) {}
+    record Noted(String text, String note) {}
 
-/** Values by row and column, shaded from lowest to highest. */
+    /** Values by row and column, shaded from lowest to highest. */
     record HeatMap(
             String caption,
             String rowTitle,

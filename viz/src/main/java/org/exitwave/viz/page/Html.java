@@ -167,15 +167,19 @@ public final class Html {
         }
     }
 
-/** Figures stay on one line, and words may wrap. */
-private void cell(String heading, Object value) {
-String text = value instanceof Block.Noted noted ? noted.text() : Table.readable(value);
-page.append("<td data-label=\"").append(escape(heading)).append(text.matches("\\p{L}.* .*") ? "\" class=\"words\">" : "\">");
-if (value instanceof Block.Noted noted) {
-page.append("<div>").append(escape(text)).append(' ');
-element("small", "", noted.note());
-page.append("</div>");
-} else { page.append(escape(text)); }
-page.append("</td>");
-}
+    /** Figures stay on one line, and words may wrap. */
+    private void cell(String heading, Object value) {
+        String text = value instanceof Block.Noted noted ? noted.text() : Table.readable(value);
+        page.append("<td data-label=\"")
+                .append(escape(heading))
+                .append(text.matches("\\p{L}.* .*") ? "\" class=\"words\">" : "\">");
+        if (value instanceof Block.Noted noted) {
+            page.append("<div>").append(escape(text)).append(' ');
+            element("small", "", noted.note());
+            page.append("</div>");
+        } else {
+            page.append(escape(text));
+        }
+        page.append("</td>");
+    }
 }

@@ -47,14 +47,21 @@ public final class DecisionSection {
 
     /** A figure of a scenario, over its interval and the caveat if it needs it. */
     public static Block.Noted guarded(String figure, Projection scenario, Results results) {
-String[] parts = figure.split(" ", 2);
-return new Block.Noted(parts[0], ((parts.length > 1 ? parts[1] : "") + (runaways(results).contains(scenario.scenario()) ? " " + CAVEAT : "")).strip()); }
+        String[] parts = figure.split(" ", 2);
+        return new Block.Noted(
+                parts[0],
+                ((parts.length > 1 ? parts[1] : "")
+                                + (runaways(results).contains(scenario.scenario()) ? " " + CAVEAT : ""))
+                        .strip());
+    }
 
     /** {@code overCapacity} is each scenario's chance of passing the study's critical beds, if it states them. */
     public static Section of(
             Results results,
             List<? extends Named> scenarios,
-            Map<String, List<String>> sentences, Map<String, Double> overCapacity, @Nullable Double capacity) {
+            Map<String, List<String>> sentences,
+            Map<String, Double> overCapacity,
+            @Nullable Double capacity) {
         Table table = ScenarioSections.table(results, scenarios);
         List<String> header = new ArrayList<>(table.header());
         int harm = IntStream.range(0, header.size())
@@ -68,8 +75,16 @@ return new Block.Noted(parts[0], ((parts.length > 1 ? parts[1] : "") + (runaways
         for (Projection each : results.overall()) {
             List<Object> row = new ArrayList<>(table.rows().get(rows.size()));
             for (int column = 1; column < row.size(); column++) {
-if (column == harm || header.get(column).equals(ScenarioSections.PEAK_BEDS)) { row.set(column, guarded(row.get(column).toString(), each, results)); } }
-scenarios.stream().filter(named -> named.name().equals(each.scenario())).map(named -> inBrief(named, sentences)).filter(words -> !words.isEmpty()).findFirst().ifPresent(words -> row.set(0, new Block.Noted(row.get(0).toString(), words)));
+                if (column == harm || header.get(column).equals(ScenarioSections.PEAK_BEDS)) {
+                    row.set(column, guarded(row.get(column).toString(), each, results));
+                }
+            }
+            scenarios.stream()
+                    .filter(named -> named.name().equals(each.scenario()))
+                    .map(named -> inBrief(named, sentences))
+                    .filter(words -> !words.isEmpty())
+                    .findFirst()
+                    .ifPresent(words -> row.set(0, new Block.Noted(row.get(0).toString(), words)));
             if (restricts) {
                 row.add(
                         byPlace ? row.size() - 1 : harm + 1,
@@ -156,10 +171,18 @@ scenarios.stream().filter(named -> named.name().equals(each.scenario())).map(nam
                 new Block.Stories(stories));
     }
 
-private static List<String> words(Named scenario, Map<String, List<String>> sentences) { return Stream.concat(Stream.ofNullable(scenario.description()), sentences.getOrDefault(scenario.name(), List.of()).stream()).toList(); }
+    private static List<String> words(Named scenario, Map<String, List<String>> sentences) {
+        return Stream.concat(
+                        Stream.ofNullable(scenario.description()),
+                        sentences.getOrDefault(scenario.name(), List.of()).stream())
+                .toList();
+    }
 
-/** The study's own description, or else the first thing that the scenario does. */
-private static String inBrief(Named scenario, Map<String, List<String>> sentences) {
-List<String> words = words(scenario, sentences);
-return words.isEmpty() ? "" : words.get(0) + (words.size() > 1 && scenario.description() == null ? " (More below.)" : ""); }
+    /** The study's own description, or else the first thing that the scenario does. */
+    private static String inBrief(Named scenario, Map<String, List<String>> sentences) {
+        List<String> words = words(scenario, sentences);
+        return words.isEmpty()
+                ? ""
+                : words.get(0) + (words.size() > 1 && scenario.description() == null ? " (More below.)" : "");
+    }
 }

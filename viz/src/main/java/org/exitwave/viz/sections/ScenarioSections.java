@@ -31,7 +31,8 @@ import org.exitwave.viz.page.Section;
 import org.exitwave.viz.text.Words;
 
 /** The table and the curves that every model's scenarios get. */
-public final class ScenarioSections { static final String PEAK_BEDS = "Peak beds after exit";
+public final class ScenarioSections {
+    static final String PEAK_BEDS = "Peak beds after exit";
 
     private ScenarioSections() {}
 
@@ -55,8 +56,7 @@ public final class ScenarioSections { static final String PEAK_BEDS = "Peak beds
                     each -> each.figure(Measures.EXCESS_DEATHS).readable(Words::people)
                             + against.getOrDefault(each.scenario(), ""));
             columns.put(
-                    PEAK_BEDS,
-                    each -> each.figure(TownResults.PEAK_AFTER_EXIT).readable(Words::people));
+                    PEAK_BEDS, each -> each.figure(TownResults.PEAK_AFTER_EXIT).readable(Words::people));
             columns.put(
                     "School days won",
                     each -> Words.whole(

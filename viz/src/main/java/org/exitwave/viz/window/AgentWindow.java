@@ -215,7 +215,8 @@ public final class AgentWindow {
     /** MASON steps the run on its own thread while it holds the schedule, so reading it takes that lock. */
     private void refresh() {
         play.setText(console.getPlayState() == Console.PS_PLAYING ? "Pause" : "Play");
-        Schedule lock = gui.state.schedule; synchronized (lock) {
+        Schedule lock = gui.state.schedule;
+        synchronized (lock) {
             date.setText(Words.date(run.date()) + ", " + run.timeOfDay());
             Widgets.show(selection, run.selection());
             if (!run.date().equals(chartedDate)) {

@@ -13,8 +13,8 @@ import java.util.function.DoubleBinaryOperator;
 import javax.swing.JViewport;
 import org.exitwave.viz.replay.Shades;
 import sim.display.Display2D;
-import sim.engine.Schedule;
 import sim.display.GUIState;
+import sim.engine.Schedule;
 import sim.portrayal.DrawInfo2D;
 import sim.portrayal.FieldPortrayal2D;
 import sim.util.Double2D;
@@ -52,7 +52,8 @@ final class MapView {
             public void mouseClicked(MouseEvent click) {
                 Rectangle2D whole = display.getDrawInfo2D(map, click.getPoint()).draw;
                 double metresPerPixel = run.sideMetres() / whole.getWidth();
-                Schedule lock = gui.state.schedule; synchronized (lock) {
+                Schedule lock = gui.state.schedule;
+                synchronized (lock) {
                     chosen.accept(run.select(
                             new Double2D(
                                     (click.getX() - whole.getX()) * metresPerPixel,

@@ -286,5 +286,8 @@ public final class RegionalAnalysis implements Model<RegionalStudy> {
         return ScenarioWords.byName(study.scenarios(), ScenarioWords::of);
     }
 
-@Override public String question() { return "How fast is the epidemic growing in each region, and what will its hospitals see?"; }
+    @Override
+    public String question() {
+        return "How fast is the epidemic growing in each region, and what will its hospitals see?";
+    }
 }

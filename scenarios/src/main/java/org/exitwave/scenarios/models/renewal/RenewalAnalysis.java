@@ -236,5 +236,8 @@ public final class RenewalAnalysis implements Model<RenewalStudy> {
         return ScenarioWords.byName(study.datedScenarios(), ScenarioWords::of);
     }
 
-@Override public String question() { return "What was R, and how many will die in the next few weeks?"; }
+    @Override
+    public String question() {
+        return "What was R, and how many will die in the next few weeks?";
+    }
 }

@@ -104,5 +104,8 @@ public final class SeirAnalysis implements Model<SeirStudy> {
         return ScenarioWords.byName(study.scenarios(), ScenarioWords::of);
     }
 
-@Override public String question() { return "What would an earlier lockdown have saved?"; }
+    @Override
+    public String question() {
+        return "What would an earlier lockdown have saved?";
+    }
 }

@@ -190,5 +190,8 @@ public final class SquareAnalysis implements Model<SquareStudy> {
         return ScenarioWords.ofAgents(study.agents().plan(), study.scenarios());
     }
 
-@Override public String question() { return "How do movement and distancing drive an epidemic, in the simple square of a paper?"; }
+    @Override
+    public String question() {
+        return "How do movement and distancing drive an epidemic, in the simple square of a paper?";
+    }
 }

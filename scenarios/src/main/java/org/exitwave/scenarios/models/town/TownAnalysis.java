@@ -157,5 +157,8 @@ public final class TownAnalysis implements Model<TownStudy> {
         return Optional.of(new TownViewer(study, new TownRuns(study, context).central()));
     }
 
-@Override public String question() { return "What does it cost to open schools, offices or shops, and what is the best way out?"; }
+    @Override
+    public String question() {
+        return "What does it cost to open schools, offices or shops, and what is the best way out?";
+    }
 }

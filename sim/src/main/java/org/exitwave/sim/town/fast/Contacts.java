@@ -21,6 +21,7 @@ import org.exitwave.sim.town.people.Traits;
 final class Contacts {
     static final int MOST_CASES = 2048;
 
+    private static final int USUAL_CONTACTS = 3;
     private static final int LOT_BITS = 21;
     private static final int LOT_MASK = (1 << LOT_BITS) - 1;
     private static final float LOTS = 1 << LOT_BITS;
@@ -117,13 +118,21 @@ final class Contacts {
             float rate =
                     strength[i] * tried[Traits.kind(traits)] * (stream == Rates.HOME ? ROOT[Traits.others(traits)] : 1);
             int contacts = Poisson.count(rate, (lot(caseBits[i], stream) + 0.5) / LOTS);
-            if (count + contacts >= sources.length) {
+            if (count + contacts + USUAL_CONTACTS >= sources.length) {
                 grow();
             }
-            for (int k = 0; k < contacts; k++) {
-                sources[count] = infection;
-                lots[count++] = Draws.bits(caseBits[i], 1 + stream + (long) Rates.STREAMS * k);
+            // Spare places are filled too and then overwritten, which costs less than a loop of a length that chance
+            // decides.
+            long bits = caseBits[i];
+            for (int k = 0; k < USUAL_CONTACTS; k++) {
+                sources[count + k] = infection;
+                lots[count + k] = Draws.bits(bits, 1 + stream + (long) Rates.STREAMS * k);
             }
+            for (int k = USUAL_CONTACTS; k < contacts; k++) {
+                sources[count + k] = infection;
+                lots[count + k] = Draws.bits(bits, 1 + stream + (long) Rates.STREAMS * k);
+            }
+            count += contacts;
         }
         return count;
     }

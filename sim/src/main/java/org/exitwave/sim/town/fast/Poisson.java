@@ -8,6 +8,7 @@ final class Poisson {
     private static final double HIGHEST_RATE = 600;
 
     private static final int STEPS_PER_UNIT = 8;
+    static final int UNBRANCHED = 4;
     private static final double[] DECAY = IntStream.rangeClosed(0, (int) (HIGHEST_RATE * STEPS_PER_UNIT))
             .mapToDouble(step -> StrictMath.exp(-step / (double) STEPS_PER_UNIT))
             .toArray();
@@ -29,7 +30,13 @@ final class Poisson {
         double chance = DECAY[step]
                 * (1 - rest * (1 - rest * (0.5 - rest * (1.0 / 6 - rest * (1.0 / 24 - rest * (1.0 / 120))))));
         double tail = 1 - chance;
+        // The first counts are added up without a branch, since chance would mislead the processor about each.
         int count = 0;
+        for (int next = 1; next <= UNBRANCHED; next++) {
+            count += (int) (Double.doubleToRawLongBits(lot - tail) >>> 63);
+            chance *= mean * RECIPROCAL[next];
+            tail -= chance;
+        }
         while (lot < tail && count < MOST) {
             chance *= mean * RECIPROCAL[++count];
             tail -= chance;

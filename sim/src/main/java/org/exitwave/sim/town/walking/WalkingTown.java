@@ -119,7 +119,8 @@ public final class WalkingTown extends SimState implements Spread {
         tick++;
     }
 
-    private void openSession(TownDay day) { Session opening = Session.values()[tick / SESSION_TICKS];
+    private void openSession(TownDay day) {
+        Session opening = Session.values()[tick / SESSION_TICKS];
         present.forEach(List::clear);
         List<Walker> out = new ArrayList<>();
         for (Walker walker : walkers) {
@@ -191,7 +192,9 @@ public final class WalkingTown extends SimState implements Spread {
         return course == null || course.immunity().susceptible(person) == 1;
     }
 
-    public Session session() { return Session.values()[Math.max(0, tick - 1) / SESSION_TICKS]; }
+    public Session session() {
+        return Session.values()[Math.max(0, tick - 1) / SESSION_TICKS];
+    }
 
     /** Ticks since the day began. */
     public int ticks() {
