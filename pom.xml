@@ -124,6 +124,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <forkCount>2</forkCount>
             <environmentVariables>
               <EXITWAVE_OFFLINE>1</EXITWAVE_OFFLINE>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
@@ -144,6 +145,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <forkCount>2</forkCount>
             <environmentVariables>
               <EXITWAVE_OFFLINE>1</EXITWAVE_OFFLINE>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

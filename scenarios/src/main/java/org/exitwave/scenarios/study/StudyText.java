@@ -31,11 +31,11 @@ record StudyText(String name, Map<String, Object> tree, Map<String, Integer> lin
         Map<String, Integer> lines = new HashMap<>();
         Object root = read(name, text, text.matches("(?s)\\s*(//|\\{\\s*[\"/]).*"), lines);
         if (root == null) {
-            throw new BadInputException(name + " is empty; 'exitwave new lander-2020' prints a study to start from");
+            throw new BadInputException(name + " is empty; 'exitwave new town-exit' prints a study to start from");
         }
         if (!(root instanceof Map<?, ?> map)) {
             throw new BadInputException(
-                    name + " is not a study: it needs lines of 'key: value'. 'exitwave new lander-2020' prints one");
+                    name + " is not a study: it needs lines of 'key: value'. 'exitwave new town-exit' prints one");
         }
         return new StudyText(name, asTree(map), lines);
     }

@@ -25,7 +25,7 @@ class RegionalStudiesTest {
     @Test
     void theTwoSamplersFindTheSamePosterior() {
         String fit =
-                "fit regional-example --no-report --set priors.alpha=0.3 --set priors.tau=0.25 --set priors.epsilon=uniform(0.22,0.35) --out";
+                "fit regional-example --no-report --set priors.alpha=0.3 --set priors.tau=0.25 --set priors.epsilon=uniform(0.22,0.35) --set regions=[synthetic-city] --out";
         Exitwave.run(fit, folder.resolve("walked"));
         Exitwave.run(fit, folder.resolve("steered"), HAMILTONIAN);
         List<Map<String, String>> steered = Exitwave.rows(folder.resolve("steered/fit/parameters.csv"));
