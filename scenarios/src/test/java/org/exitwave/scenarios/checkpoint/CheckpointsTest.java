@@ -1,4 +1,11 @@
 package org.exitwave.scenarios.checkpoint;
+import org.exitwave.sim.policy.Scenario;
+import org.exitwave.sim.town.TownSimulator;
+import java.util.Optional;
+import org.exitwave.sim.ensemble.ReplicateRunner;
+import org.exitwave.sim.town.model.TownModel;
+import org.exitwave.sim.parallel.Workers;
+import org.exitwave.sim.ensemble.Snapshots;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -99,4 +106,20 @@ class CheckpointsTest {
         Files.write(file, bytes);
         assertThat(checkpoints.latest(job, 1)).isEmpty();
     }
+
+@Test void aTownThatIsTakenUpFromAnyDaysSnapshotEndsTheSame() {
+TownModel model = TownModel.defaults().with(Map.of("population.size", 5_000_000, "end", "2020-03-10", "disease.immunityDays", 20, "testing", Map.of("from", "2020-02-15", "coverage", "50%"), "tracing", Map.of("from", "2020-02-15", "coverage", "50%")));
+Job job = Job.of(new TownSimulator(model), List.of(Scenario.named("plain")), 1, 0);
+Checkpoints checkpoints = new Checkpoints(folder, Duration.ZERO, note -> {}, warning -> {});
+Snapshots untilKilled = new Snapshots() {
+private int days;
+
+@Override public Optional<Store> latest(Job of, int scenario) { return Optional.empty(); }
+
+@Override public void offer(Job of, int scenario, Store store, boolean finished) { if (++days == 20) { checkpoints.offer(of, scenario, store, finished); } }
+};
+String whole = text(ReplicateRunner.run(job, new Workers(1), untilKilled));
+assertThat(checkpoints.latest(job, 0)).isPresent();
+assertThat(text(new LocalBackend(2, checkpoints).runAll(List.of(job)).get(0))).isEqualTo(whole);
+}
 }

@@ -123,7 +123,7 @@ public final class Words {
         return opening
                 + (others.size() == 1
                         ? " Against that, " + least + "."
-                        : " Of the other scenarios, at best " + least + "; at worst "
+                        : " Of the others, at the low end " + least + "; at the high end "
                                 + words.apply(others.get(others.size() - 1)) + ".");
     }
 

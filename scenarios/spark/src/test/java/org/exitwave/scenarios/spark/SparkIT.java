@@ -132,4 +132,9 @@ class SparkIT {
             driver.destroyForcibly();
         }
     }
+
+@Test void aSearchOfTheTownOnSparkGivesTheLocalBytes() throws Exception {
+String command = "search town-best-exit --no-report --replicates 4 --set population.size=40000 --set search.runs=200 --set search.draws=2";
+finish(submit("local[2]", command), "spark");
+assertSameAsLocal(command); }
 }

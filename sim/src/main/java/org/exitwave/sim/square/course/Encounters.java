@@ -1,42 +1,37 @@
 package org.exitwave.sim.square.course;
-
 import java.util.Arrays;
 
-/** One district's encounters of the day: who got what dose from whom. Their order never matters. */
+/**
+ * One district's encounters of the day: who got what dose from whom. Their order never matters. At the peak of a large
+ * epidemic they are its largest use of memory, so a target is kept as its distance from the first.
+ */
 public final class Encounters {
-    private int[] entries = new int[3 * 64];
-    private int size;
+private short[] targets = new short[64];
+private int[] sources = new int[targets.length];
+private int[] doses = new int[targets.length];
+private int firstTarget;
+private int size;
 
-    public void add(int target, int source, int dose) {
-        if (3 * size == entries.length) {
-            entries = Arrays.copyOf(entries, 3 * (size + size / 4));
-        }
-        set(size++, target, source, dose);
-    }
+public void add(int target, int source, int dose) {
+if (size == 0) { firstTarget = target; } else if (size == targets.length) { grow(); }
+set(size++, target, source, dose);
+}
 
-    public void set(int index, int target, int source, int dose) {
-        entries[3 * index] = target;
-        entries[3 * index + 1] = source;
-        entries[3 * index + 2] = dose;
-    }
+private void grow() {
+int capacity = size + size / 8;
+targets = Arrays.copyOf(targets, capacity); sources = Arrays.copyOf(sources, capacity); doses = Arrays.copyOf(doses, capacity);
+}
 
-    public int size() {
-        return size;
-    }
+/** A district has some 4,000 people, so the distance fits. */
+public void set(int index, int target, int source, int dose) { targets[index] = (short) (target - firstTarget); sources[index] = source; doses[index] = dose; }
 
-    public void truncate(int newSize) {
-        size = newSize;
-    }
+public int size() { return size; }
 
-    public int target(int index) {
-        return entries[3 * index];
-    }
+public void truncate(int newSize) { size = newSize; }
 
-    public int source(int index) {
-        return entries[3 * index + 1];
-    }
+public int target(int index) { return firstTarget + targets[index]; }
 
-    public int dose(int index) {
-        return entries[3 * index + 2];
-    }
+public int source(int index) { return sources[index]; }
+
+public int dose(int index) { return doses[index]; }
 }

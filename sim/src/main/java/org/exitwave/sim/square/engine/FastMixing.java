@@ -39,7 +39,7 @@ final class FastMixing implements Mixing {
     private final int[] movingBefore;
     private final long[] stillBits;
     private final long[] movingBits;
-    private Crowd sources = new Crowd(0);
+    private final Crowd sources = new Crowd(0);
     private @Nullable SquareCourse course;
     private @Nullable DailyBehaviour today;
 
@@ -78,7 +78,7 @@ final class FastMixing implements Mixing {
         }
         int count = firstStill() + stillBefore[susceptible.size()];
         if (count > sources.capacity()) {
-            sources = new Crowd(count + count / 8);
+            sources.renew(count + count / 16);
         }
         sources.resize(count);
         forEachDistrict((district, worker) -> gatherSources(district, newDay));

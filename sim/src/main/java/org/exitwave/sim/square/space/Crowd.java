@@ -12,7 +12,7 @@ public final class Crowd {
     int[] person;
     int[] x;
     int[] y;
-    final int[] moves;
+    int[] moves;
     int size;
 
     /** A crowd whose members each have their own number of moves. */
@@ -43,7 +43,13 @@ public final class Crowd {
         }
     }
 
-    /** A crowd that makes every move may grow back to the capacity that it began with. */
+    /** Forgets everyone. The old columns go before the new are made, so that a large run never holds both. */
+public void renew(int capacity) {
+person = x = y = moves = new int[0];
+person = new int[capacity + LANES]; x = new int[capacity + LANES]; y = new int[capacity + LANES]; moves = new int[capacity + LANES];
+}
+
+/** A crowd that makes every move may grow back to the capacity that it began with. */
     public void makeRoom(int count) {
         if (count > capacity()) {
             reallocate(moves.length - LANES);

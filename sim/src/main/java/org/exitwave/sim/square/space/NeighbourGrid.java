@@ -67,7 +67,9 @@ public final class NeighbourGrid {
     public void indexStill(Crowd newSources, int firstStill, Workers workers) {
         sources = newSources;
         if (next.length < 4 * sources.size) {
-            next = new int[4 * sources.capacity()];
+            // As in Crowd.renew.
+next = new int[0];
+next = new int[4 * sources.capacity()];
         }
         if (bands.size() != workers.count()) {
             int stride = geometry.stride();
