@@ -15,11 +15,11 @@ import org.exitwave.calibration.catalogue.DataFinder;
 import org.exitwave.calibration.inference.ChainStore;
 import org.exitwave.calibration.testing.RealData;
 import org.exitwave.scenarios.data.DataAccess;
+import org.exitwave.scenarios.data.Messages;
 import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.scenarios.models.Models;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
-import org.exitwave.scenarios.testing.Silence;
 import org.exitwave.sim.ensemble.LocalBackend;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,9 +69,9 @@ class ChainsTest {
             }
         };
         DataAccess data =
-                new DataAccess(DataFinder.of(null, true, Map.of()), Optional.empty(), List.of(), Silence.MESSAGES);
+                new DataAccess(DataFinder.of(null, true, Map.of()), Optional.empty(), List.of(), Messages.NONE);
         RunContext context = new RunContext(
-                new LocalBackend(1), store, 2, data, Silence.MESSAGES, Optional.empty(), RunContext.Scope.FIT);
+                new LocalBackend(1), store, 2, data, Messages.NONE, Optional.empty(), RunContext.Scope.FIT);
         return Models.of(study)
                 .fit(study, context)
                 .scenarios()

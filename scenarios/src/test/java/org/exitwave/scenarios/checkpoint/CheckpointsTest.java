@@ -1,11 +1,4 @@
 package org.exitwave.scenarios.checkpoint;
-import org.exitwave.sim.policy.Scenario;
-import org.exitwave.sim.town.TownSimulator;
-import java.util.Optional;
-import org.exitwave.sim.ensemble.ReplicateRunner;
-import org.exitwave.sim.town.model.TownModel;
-import org.exitwave.sim.parallel.Workers;
-import org.exitwave.sim.ensemble.Snapshots;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,6 +10,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -28,9 +22,15 @@ import org.exitwave.sim.ensemble.Backend;
 import org.exitwave.sim.ensemble.Job;
 import org.exitwave.sim.ensemble.LocalBackend;
 import org.exitwave.sim.ensemble.Replicate;
+import org.exitwave.sim.ensemble.ReplicateRunner;
+import org.exitwave.sim.ensemble.Snapshots;
+import org.exitwave.sim.parallel.Workers;
+import org.exitwave.sim.policy.Scenario;
 import org.exitwave.sim.state.Series;
 import org.exitwave.sim.state.Slot;
 import org.exitwave.sim.state.Store;
+import org.exitwave.sim.town.TownSimulator;
+import org.exitwave.sim.town.model.TownModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -107,19 +107,40 @@ class CheckpointsTest {
         assertThat(checkpoints.latest(job, 1)).isEmpty();
     }
 
-@Test void aTownThatIsTakenUpFromAnyDaysSnapshotEndsTheSame() {
-TownModel model = TownModel.defaults().with(Map.of("population.size", 5_000_000, "end", "2020-03-10", "disease.immunityDays", 20, "testing", Map.of("from", "2020-02-15", "coverage", "50%"), "tracing", Map.of("from", "2020-02-15", "coverage", "50%")));
-Job job = Job.of(new TownSimulator(model), List.of(Scenario.named("plain")), 1, 0);
-Checkpoints checkpoints = new Checkpoints(folder, Duration.ZERO, note -> {}, warning -> {});
-Snapshots untilKilled = new Snapshots() {
-private int days;
+    @Test
+    void aTownThatIsTakenUpFromAnyDaysSnapshotEndsTheSame() {
+        TownModel model = TownModel.defaults()
+                .with(Map.of(
+                        "population.size",
+                        5_000_000,
+                        "end",
+                        "2020-03-10",
+                        "disease.immunityDays",
+                        20,
+                        "testing",
+                        Map.of("from", "2020-02-15", "coverage", "50%"),
+                        "tracing",
+                        Map.of("from", "2020-02-15", "coverage", "50%")));
+        Job job = Job.of(new TownSimulator(model), List.of(Scenario.named("plain")), 1, 0);
+        Checkpoints checkpoints = new Checkpoints(folder, Duration.ZERO, note -> {}, warning -> {});
+        Snapshots untilKilled = new Snapshots() {
+            private int days;
 
-@Override public Optional<Store> latest(Job of, int scenario) { return Optional.empty(); }
+            @Override
+            public Optional<Store> latest(Job of, int scenario) {
+                return Optional.empty();
+            }
 
-@Override public void offer(Job of, int scenario, Store store, boolean finished) { if (++days == 20) { checkpoints.offer(of, scenario, store, finished); } }
-};
-String whole = text(ReplicateRunner.run(job, new Workers(1), untilKilled));
-assertThat(checkpoints.latest(job, 0)).isPresent();
-assertThat(text(new LocalBackend(2, checkpoints).runAll(List.of(job)).get(0))).isEqualTo(whole);
-}
+            @Override
+            public void offer(Job of, int scenario, Store store, boolean finished) {
+                if (++days == 20) {
+                    checkpoints.offer(of, scenario, store, finished);
+                }
+            }
+        };
+        String whole = text(ReplicateRunner.run(job, new Workers(1), untilKilled));
+        assertThat(checkpoints.latest(job, 0)).isPresent();
+        assertThat(text(new LocalBackend(2, checkpoints).runAll(List.of(job)).get(0)))
+                .isEqualTo(whole);
+    }
 }

@@ -13,7 +13,7 @@ import org.exitwave.calibration.inference.Fit;
 import org.exitwave.calibration.inference.Posterior;
 import org.exitwave.calibration.inference.Prior;
 import org.exitwave.calibration.tables.Table;
-import org.exitwave.scenarios.testing.Silence;
+import org.exitwave.scenarios.data.Messages;
 import org.junit.jupiter.api.Test;
 
 class RecoveryCheckTest {
@@ -31,7 +31,7 @@ class RecoveryCheckTest {
         double[] truths = {2.05, 2.15, 3, 3.85, 3.95};
 
         Map<String, Table> tables = RecoveryCheck.run(
-                truths.length, epidemic -> new Recovery(new double[] {truths[epidemic]}, fit), Silence.MESSAGES);
+                truths.length, epidemic -> new Recovery(new double[] {truths[epidemic]}, fit), Messages.NONE);
         List<Object> coverage = tables.get("recovery_coverage.csv").rows().get(0);
         assertThat(coverage).startsWith("x", 5, 3);
         assertThat((double) coverage.get(3)).isCloseTo(1.8 / 9, within(1e-9));

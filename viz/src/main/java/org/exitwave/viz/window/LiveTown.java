@@ -1,19 +1,15 @@
 package org.exitwave.viz.window;
 
 import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.sim.engine.Engine;
@@ -29,9 +25,6 @@ import org.exitwave.sim.state.Health;
 import org.exitwave.sim.state.Series;
 import org.exitwave.sim.town.course.TownCourse;
 import org.exitwave.sim.town.course.TownDay;
-import org.exitwave.sim.town.walking.Room;
-import org.exitwave.sim.town.walking.TownMap;
-import org.exitwave.sim.town.walking.Walker;
 import org.exitwave.sim.town.walking.WalkingTown;
 import org.exitwave.viz.page.Palette;
 import org.exitwave.viz.replay.Dots;
@@ -46,17 +39,15 @@ import sim.util.Double2D;
 public final class LiveTown implements Live {
     private static final String ATTENDANCE = "attendance";
     private static final String DISTANCING = "distancing";
-    private static final int MOST_NAMED = 60;
 
     private final SmallTown small;
     private final Map<List<Object>, Rule> tried = new LinkedHashMap<>();
-    private final List<Double2D> trail = new ArrayList<>();
+
     private Job job;
     private TownWalk walk;
     private boolean changePending;
     private @Nullable TownCourse untouched;
-    private @Nullable Walker person;
-    private @Nullable Room room;
+    private TownSelection selection;
 
     /** Shows the town's first scenario. */
     public LiveTown(SmallTown small) {
@@ -76,21 +67,18 @@ public final class LiveTown implements Live {
         tried.clear();
         changePending = false;
         untouched = null;
-        person = null;
-        room = null;
+        selection = new TownSelection(walk);
     }
 
     @Override
     public boolean tick() {
         boolean going = walk.tick(this::atDawn);
-        if (person != null) {
-            trail.add(person.position());
-        }
+        selection.extendTrail();
         return going;
     }
 
     private void atDawn() {
-        trail.clear();
+        selection.clearTrail();
         if (untouched != null) {
             untouched.runDay();
         }
@@ -274,20 +262,8 @@ public final class LiveTown implements Live {
     @Override
     public void paint(Graphics2D pen, double pixelsPerMetre, Shades shades) {
         Dots dots = walk.paint(pen, pixelsPerMetre, shades);
-        TownMap map = walk.town().map();
         pen.setColor(shades.ink());
-        (person != null
-                        ? Stream.concat(Stream.of(map.home(person.id())), map.group(person.id()).stream())
-                        : Stream.ofNullable(room))
-                .forEach(each -> pen.draw(new Rectangle2D.Double(
-                        each.x() * pixelsPerMetre,
-                        each.y() * pixelsPerMetre,
-                        each.side() * pixelsPerMetre,
-                        each.side() * pixelsPerMetre)));
-        if (person != null) {
-            dots.trail(
-                    Stream.concat(trail.stream(), Stream.of(person.position())).toList());
-        }
+        selection.paint(pen, pixelsPerMetre, dots);
     }
 
     @Override
@@ -297,72 +273,11 @@ public final class LiveTown implements Live {
 
     @Override
     public Optional<Object> select(Double2D at, double reachMetres) {
-        trail.clear();
-        person = walk.town().walkers().stream()
-                .min(Comparator.comparingDouble(walker -> walker.position().distance(at)))
-                .filter(walker -> walker.position().distance(at) <= reachMetres)
-                .orElse(null);
-        room = person != null
-                ? null
-                : walk.town().map().rooms().stream()
-                        .filter(each -> each.holds(at.x, at.y))
-                        .findFirst()
-                        .orElse(null);
-        return Optional.ofNullable(person);
+        return selection.select(at, reachMetres);
     }
 
     @Override
     public String selection() {
-        if (person != null) {
-            return about(person);
-        }
-        if (room == null) {
-            return "Click a person, or an empty spot in a room.";
-        }
-        Room chosen = room;
-        List<Walker> inside = walk.town().walkers().stream()
-                .filter(walker -> chosen.holds(walker.position().x, walker.position().y))
-                .toList();
-        return Words.room(room.place()) + " " + room.number() + ", at "
-                + Numbers.percent(walk.town().policyIn(room).attendance()) + " attendance.\n"
-                + (inside.isEmpty() ? "Nobody is in it." : inside.size() + " in it now: " + names(inside.stream()));
-    }
-
-    private String about(Walker walker) {
-        WalkingTown town = walk.town();
-        Room home = town.map().home(walker.id());
-        String infection = walker.getInfectedOnDay() < 0
-                ? ""
-                : "\nInfected on " + Words.day(walk.course().clock().dateOf(walker.getInfectedOnDay()))
-                        + walker.infectedAt()
-                                .map(place -> " " + Words.where(place) + " by person " + walker.getInfector())
-                                .orElse(", from outside the town")
-                        + ".";
-        return walker + ", aged " + walker.getAge() + ": "
-                + Palette.name(walker.getState()).toLowerCase(Locale.ROOT) + ", "
-                + (walker.isConfined()
-                        ? "staying in"
-                        : "now " + Words.where(walker.room().place())) + "." + infection
-                + "\nPlaces: "
-                + Stream.concat(Stream.of(home), town.map().group(walker.id()).stream())
-                        .distinct()
-                        .map(each -> Words.room(each.place()).toLowerCase(Locale.ROOT) + " " + each.number())
-                        .collect(Collectors.joining(" and "))
-                + ", outlined on the map."
-                + (home.place() != Place.HOME
-                        ? ""
-                        : "\nHousehold: "
-                                + (home.members().length == 1
-                                        ? "lives alone."
-                                        : names(IntStream.of(home.members())
-                                                .filter(id -> id != walker.id())
-                                                .mapToObj(town.walkers()::get))));
-    }
-
-    private static String names(Stream<Walker> people) {
-        return people.limit(MOST_NAMED)
-                .map(walker -> "person " + walker.id() + " (" + walker.getAge() + ", "
-                        + Palette.name(walker.getState()).toLowerCase(Locale.ROOT) + ")")
-                .collect(Collectors.joining(", ", "", "."));
+        return selection.text();
     }
 }

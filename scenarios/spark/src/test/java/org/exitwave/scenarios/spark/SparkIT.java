@@ -133,8 +133,11 @@ class SparkIT {
         }
     }
 
-@Test void aSearchOfTheTownOnSparkGivesTheLocalBytes() throws Exception {
-String command = "search town-best-exit --no-report --replicates 4 --set population.size=40000 --set search.runs=200 --set search.draws=2";
-finish(submit("local[2]", command), "spark");
-assertSameAsLocal(command); }
+    @Test
+    void aSearchOfTheTownOnSparkGivesTheLocalBytes() throws Exception {
+        String command =
+                "search town-best-exit --no-report --replicates 4 --set population.size=40000 --set search.runs=200 --set search.draws=2";
+        finish(submit("local[2]", command), "spark");
+        assertSameAsLocal(command);
+    }
 }

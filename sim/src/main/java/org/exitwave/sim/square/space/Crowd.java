@@ -44,12 +44,15 @@ public final class Crowd {
     }
 
     /** Forgets everyone. The old columns go before the new are made, so that a large run never holds both. */
-public void renew(int capacity) {
-person = x = y = moves = new int[0];
-person = new int[capacity + LANES]; x = new int[capacity + LANES]; y = new int[capacity + LANES]; moves = new int[capacity + LANES];
-}
+    public void renew(int capacity) {
+        person = x = y = moves = new int[0];
+        person = new int[capacity + LANES];
+        x = new int[capacity + LANES];
+        y = new int[capacity + LANES];
+        moves = new int[capacity + LANES];
+    }
 
-/** A crowd that makes every move may grow back to the capacity that it began with. */
+    /** A crowd that makes every move may grow back to the capacity that it began with. */
     public void makeRoom(int count) {
         if (count > capacity()) {
             reallocate(moves.length - LANES);

@@ -68,8 +68,8 @@ public final class NeighbourGrid {
         sources = newSources;
         if (next.length < 4 * sources.size) {
             // As in Crowd.renew.
-next = new int[0];
-next = new int[4 * sources.capacity()];
+            next = new int[0];
+            next = new int[4 * sources.capacity()];
         }
         if (bands.size() != workers.count()) {
             int stride = geometry.stride();
