@@ -1,6 +1,5 @@
 package org.exitwave.scenarios.search;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.exitwave.calibration.agents.AgentResults;
 import org.exitwave.calibration.inference.Streams;
 import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.results.Projection;
-import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.calibration.town.TownResults;
 import org.exitwave.scenarios.data.Messages;
@@ -32,7 +30,6 @@ import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Binder;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.KeyPath;
-import org.exitwave.sim.input.Spelling;
 
 /** Searches a study's levers on some draws, picks among finalists on others, and reports the winner on draws that neither saw. */
 public final class ExitSearch {
@@ -56,8 +53,8 @@ public final class ExitSearch {
                 .changed("variants", null)
                 .changed("countAllInfected", true);
         Levers typed = new Levers(plain, search);
-        checkSomePlanIsValid(typed, given.common().seed());
-        checkNames(search, model.measures());
+        SearchChecks.checkSomePlanIsValid(typed, given.common().seed());
+        SearchChecks.checkNames(search, model.measures());
         given.warningsOf(given.idleKeys()).forEach(context.messages()::warn);
         int pool = model.distinctDraws(plain) - FIRST_DRAW;
         int draws = Math.min(search.draws(), pool / 4);
@@ -68,7 +65,7 @@ public final class ExitSearch {
         Findings held = model.fit(
                         baseline, context.with(RunContext.Scope.SCENARIOS, context.earlier(), context.messages()))
                 .scenarios();
-        checkMeasures(search, held.results().baseline(), context.messages());
+        SearchChecks.checkMeasures(search, held.results().baseline(), context.messages());
         int checks = Math.min(
                 Binder.scalar(
                                 Long.class,
@@ -91,7 +88,7 @@ public final class ExitSearch {
         Levers levers = new Levers(settled, search);
         Aim aim = new Aim(search.weights(), search.subjectTo());
         List<String> burdens = burdens(held.results().baseline());
-        Set<String> measures = Stream.of(named(search), burdens, List.of(Measures.EXCESS_DEATHS))
+        Set<String> measures = Stream.of(SearchChecks.named(search), burdens, List.of(Measures.EXCESS_DEATHS))
                 .flatMap(List::stream)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Searcher searcher = new Searcher(
@@ -104,16 +101,7 @@ public final class ExitSearch {
                         context.with(RunContext.Scope.SCENARIOS, fit, Messages.NONE)),
                 levers::values,
                 draws);
-        searcher.explore(
-                levers.paths().size(),
-                search.runs(),
-                Deadline.after(search.minutes()),
-                Streams.SEARCH.of(given.common().seed(), 0),
-                share -> context.messages().progress("Searching", share));
-        Check.that(
-                !searcher.tried().isEmpty(),
-                "search.levers",
-                "contradict each other in every plan that was tried; narrow their ranges");
+        explore(searcher, levers, search, given.common().seed(), context.messages());
         Trial winner = searcher.winner();
         SearchTables tables = new SearchTables(levers, aim, burdens);
         Table leverTable = tables.levers(winner, searcher);
@@ -122,7 +110,7 @@ public final class ExitSearch {
         Findings checked = model.fit(best, context.with(RunContext.Scope.EVERYTHING, fit, context.messages()))
                 .scenarios();
         Table limits = tables.limits(checked.results().get(search.scenario()));
-        warnOfMisses(limits, aim.keepsLimits(winner), context.messages());
+        SearchChecks.warnOfMisses(limits, aim.keepsLimits(winner), context.messages());
         context.messages()
                 .note("tried " + searcher.tried().size() + " plans in " + searcher.runs()
                         + " runs; the figures are from " + checks + " other draws, and " + BEST_STUDY
@@ -141,6 +129,19 @@ public final class ExitSearch {
                 portable(best.only(List.of(search.scenario())), context));
     }
 
+    private static void explore(Searcher searcher, Levers levers, Search search, long seed, Messages messages) {
+        searcher.explore(
+                levers.paths().size(),
+                search.runs(),
+                Deadline.after(search.minutes()),
+                Streams.SEARCH.of(seed, 0),
+                share -> messages.progress("Searching", share));
+        Check.that(
+                !searcher.tried().isEmpty(),
+                "search.levers",
+                "contradict each other in every plan that was tried; narrow their ranges");
+    }
+
     /** The study will lie in the result folder, so the files that it names must be found from there. */
     private static Study portable(Study study, RunContext context) {
         Study moved = study;
@@ -153,60 +154,6 @@ public final class ExitSearch {
         return moved;
     }
 
-    private static List<String> named(Search search) {
-        return Stream.concat(
-                        search.weights().keySet().stream(),
-                        search.subjectTo().stream().map(Search.Limit::measure))
-                .toList();
-    }
-
-    private static void checkSomePlanIsValid(Levers levers, long seed) {
-        List<BadInputException> refusals = new ArrayList<>();
-        for (double[] point : Evolution.latinHypercube(levers.paths().size(), 50, Streams.SEARCH.of(seed, 1))) {
-            try {
-                levers.study(levers.values(point));
-                return;
-            } catch (BadInputException e) {
-                refusals.add(e);
-            }
-        }
-        throw new BadInputException(
-                "search.levers", "give no valid plan: " + refusals.get(0).getMessage());
-    }
-
-    private static void checkMeasures(Search search, Projection baseline, Messages messages) {
-        Set<String> known = baseline.figures().keySet();
-        named(search)
-                .forEach(measure -> Check.that(
-                        known.contains(measure),
-                        "search",
-                        "'" + measure + "' is not a figure of this study's summary.csv. "
-                                + Spelling.suggest(measure, known)));
-        search.subjectTo().stream()
-                .filter(limit -> Aim.chanceOfKeeping(limit, baseline.draws(limit.measure())) < limit.chance())
-                .forEach(limit -> messages.warn("even '" + baseline.scenario() + "' breaks the limit on "
-                        + limit.measure()
-                        + (limit.measure().equals(AgentResults.PEAK_CRITICAL)
-                                        && known.contains(TownResults.PEAK_AFTER_EXIT)
-                                ? ", which counts the first wave too; " + TownResults.PEAK_AFTER_EXIT + " does not"
-                                : "")));
-    }
-
-    private static void warnOfMisses(Table limits, boolean keptInSearch, Messages messages) {
-        String misses = limits.rows().stream()
-                .filter(row -> row.get(4).equals("no"))
-                .map(row -> row.get(0) + " is at most " + Table.readable(row.get(1)) + " with a chance of "
-                        + Numbers.percent((Double) row.get(3)) + ", not " + Numbers.percent((Double) row.get(2)))
-                .collect(Collectors.joining("; "));
-        if (!misses.isEmpty()) {
-            messages.warn(
-                    keptInSearch
-                            ? "the best plan kept the limits in the search, but not on the draws of its check: "
-                                    + misses + ". Raise search.draws, or ask for a higher chance"
-                            : "no plan meets the limits, so the nearest is shown: " + misses);
-        }
-    }
-
     private static List<String> burdens(Projection baseline) {
         return Stream.concat(
                         Stream.of(AgentResults.RESTRICTION_DAYS),
@@ -214,14 +161,5 @@ public final class ExitSearch {
                                 .filter(name ->
                                         name.endsWith(Measures.DAYS_LOST) || name.equals(TownResults.ISOLATION_DAYS)))
                 .toList();
-    }
-
-    /** Before the fit, so that a slip of the keyboard does not cost minutes. */
-    private static void checkNames(Search search, List<String> measures) {
-        named(search)
-                .forEach(measure -> Check.that(
-                        measures.stream().anyMatch(name -> measure.matches(name.replace("*", ".*"))),
-                        "search",
-                        "there is no measure '" + measure + "'. " + Spelling.suggest(measure, measures)));
     }
 }

@@ -1,0 +1,86 @@
+package org.exitwave.scenarios.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exitwave.calibration.agents.AgentResults;
+import org.exitwave.calibration.inference.Streams;
+import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.tables.Numbers;
+import org.exitwave.calibration.tables.Table;
+import org.exitwave.calibration.town.TownResults;
+import org.exitwave.scenarios.data.Messages;
+import org.exitwave.scenarios.study.Search;
+import org.exitwave.sim.input.BadInputException;
+import org.exitwave.sim.input.Check;
+import org.exitwave.sim.input.Spelling;
+
+/** What a search refuses before it starts, and what it warns of. */
+final class SearchChecks {
+    private SearchChecks() {}
+
+    static List<String> named(Search search) {
+        return Stream.concat(
+                        search.weights().keySet().stream(),
+                        search.subjectTo().stream().map(Search.Limit::measure))
+                .toList();
+    }
+
+    static void checkSomePlanIsValid(Levers levers, long seed) {
+        List<BadInputException> refusals = new ArrayList<>();
+        for (double[] point : Evolution.latinHypercube(levers.paths().size(), 50, Streams.SEARCH.of(seed, 1))) {
+            try {
+                levers.study(levers.values(point));
+                return;
+            } catch (BadInputException e) {
+                refusals.add(e);
+            }
+        }
+        throw new BadInputException(
+                "search.levers", "give no valid plan: " + refusals.get(0).getMessage());
+    }
+
+    static void checkMeasures(Search search, Projection baseline, Messages messages) {
+        Set<String> known = baseline.figures().keySet();
+        named(search)
+                .forEach(measure -> Check.that(
+                        known.contains(measure),
+                        "search",
+                        "'" + measure + "' is not a figure of this study's summary.csv. "
+                                + Spelling.suggest(measure, known)));
+        search.subjectTo().stream()
+                .filter(limit -> Aim.chanceOfKeeping(limit, baseline.draws(limit.measure())) < limit.chance())
+                .forEach(limit -> messages.warn("even '" + baseline.scenario() + "' breaks the limit on "
+                        + limit.measure()
+                        + (limit.measure().equals(AgentResults.PEAK_CRITICAL)
+                                        && known.contains(TownResults.PEAK_AFTER_EXIT)
+                                ? ", which counts the first wave too; " + TownResults.PEAK_AFTER_EXIT + " does not"
+                                : "")));
+    }
+
+    static void warnOfMisses(Table limits, boolean keptInSearch, Messages messages) {
+        String misses = limits.rows().stream()
+                .filter(row -> row.get(4).equals("no"))
+                .map(row -> row.get(0) + " is at most " + Table.readable(row.get(1)) + " with a chance of "
+                        + Numbers.percent((Double) row.get(3)) + ", not " + Numbers.percent((Double) row.get(2)))
+                .collect(Collectors.joining("; "));
+        if (!misses.isEmpty()) {
+            messages.warn(
+                    keptInSearch
+                            ? "the best plan kept the limits in the search, but not on the draws of its check: "
+                                    + misses + ". Raise search.draws, or ask for a higher chance"
+                            : "no plan meets the limits, so the nearest is shown: " + misses);
+        }
+    }
+
+    /** Before the fit, so that a slip of the keyboard does not cost minutes. */
+    static void checkNames(Search search, List<String> measures) {
+        named(search)
+                .forEach(measure -> Check.that(
+                        measures.stream().anyMatch(name -> measure.matches(name.replace("*", ".*"))),
+                        "search",
+                        "there is no measure '" + measure + "'. " + Spelling.suggest(measure, measures)));
+    }
+}
