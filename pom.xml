@@ -31,6 +31,8 @@
     <jackson.version>2.23.0</jackson.version>
     <build.folder>target</build.folder>
     <warnings.fail>true</warnings.fail>
+    <!-- Tests tagged so take minutes, and run on demand: see docs/contributing.md. -->
+    <excludedGroups>long</excludedGroups>
     <picocli.version>4.7.7</picocli.version>
   </properties>
 
@@ -83,6 +85,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Otherwise each shape of + on strings generates classes when it first runs, which slows every start. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

@@ -21,7 +21,7 @@ import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.sim.ensemble.LocalBackend;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.Tag;
 
 /** The search against a grid and a Latin hypercube that are judged on the same draws. */
 class SearcherTest {
@@ -152,10 +152,7 @@ class SearcherTest {
             List.of(new Search.Limit("excess_deaths", 2000, 0.9)));
 
     @Test
-    @EnabledIfSystemProperty(
-            named = "exitwave.long",
-            matches = "true",
-            disabledReason = "takes minutes; run with -Dexitwave.long=true")
+    @Tag("long")
     void bothHoldOnTheTownItself() {
         Searcher grid = onTheTown(2, 16);
         batches(grid(50), 51).forEach(grid::tryAll);

@@ -19,7 +19,7 @@ import org.exitwave.sim.town.course.TownCourse;
 import org.exitwave.sim.town.model.AgeShare;
 import org.exitwave.sim.town.model.TownModel;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.Tag;
 
 /** The figures of a separate implementation in C, and of theory. */
 class TownTableTest {
@@ -112,10 +112,7 @@ class TownTableTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(
-            named = "exitwave.long",
-            matches = "true",
-            disabledReason = "takes minutes; run with -Dexitwave.long=true")
+    @Tag("long")
     void theWalkingEngineGivesTheTable() {
         assertTable(Engine.AGENTS, 60_000, 4);
     }

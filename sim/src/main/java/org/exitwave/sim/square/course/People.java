@@ -61,7 +61,7 @@ public final class People {
     public long susceptibleBits(int from, int to, int day) {
         long bits = 0;
         for (int person = to - 1; person >= from; person--) {
-            bits = (bits << 1) | ((susceptibleFrom[person] - day - 1) >>> 31);
+            bits += bits + ((susceptibleFrom[person] - day - 1) >>> 31);
         }
         return bits;
     }

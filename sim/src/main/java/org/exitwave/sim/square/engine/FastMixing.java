@@ -108,10 +108,8 @@ final class FastMixing implements Mixing {
             int to = Math.min(homes.end(district), from + Long.SIZE);
             long open = people.susceptibleBits(from, to, behaviour.day());
             crowd.makeRoom(size + Long.bitCount(open));
-            for (long bits = open; bits != 0; bits &= bits - 1) {
-                int person = from + Long.numberOfTrailingZeros(bits);
-                crowd.set(size++, person, homes.homeX(person), homes.homeY(person));
-            }
+            crowd.sendHome(size, from, open, homes);
+            size += Long.bitCount(open);
             stillBits[word] = 0;
             movingBits[word] = 0;
             for (long bits = people.contagiousBits(from, to, behaviour.day()); bits != 0; bits &= bits - 1) {

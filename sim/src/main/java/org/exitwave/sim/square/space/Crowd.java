@@ -83,6 +83,21 @@ public final class Crowd {
         y[slot] = atY;
     }
 
+    /** From a slot on, puts at their homes the people whose bits are set; the lowest bit is {@code firstPerson}. */
+    public void sendHome(int firstSlot, int firstPerson, long people, Homes homes) {
+        int[] ids = person;
+        int[] xs = x;
+        int[] ys = y;
+        long left = people;
+        // A counted loop, from which the JIT lifts the checks of bounds.
+        for (int slot = firstSlot, end = firstSlot + Long.bitCount(people); slot < end; slot++, left &= left - 1) {
+            int id = firstPerson + Long.numberOfTrailingZeros(left);
+            ids[slot] = id;
+            xs[slot] = homes.homeX(id);
+            ys[slot] = homes.homeY(id);
+        }
+    }
+
     public void limitMoves(int slot, int count) {
         moves[slot] = count;
     }

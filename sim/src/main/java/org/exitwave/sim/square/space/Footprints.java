@@ -34,7 +34,7 @@ final class Footprints {
                 long dx = gap(cell, partX, column);
                 long dy = gap(cell, partY, row);
                 masks |= Geometry.withinRadius(dx * dx + dy * dy)
-                        ? 1L << (16 * (row / 4 * 2 + column / 4) + row % 4 * 4 + column % 4)
+                        ? 1L << (16 * (row / 4 * 2 + column / 4) + column % 4 * 4 + row % 4)
                         : 0;
             }
         }

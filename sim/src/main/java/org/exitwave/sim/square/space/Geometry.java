@@ -66,9 +66,9 @@ public record Geometry(double unitsPerMetre, int side, float stepSd, int cellShi
         return ((y >> cellShift) + 1) * stride + (x >> cellShift) + 1;
     }
 
-    /** The cell, and in the lowest four bits which sixteenth of it. */
+    /** The cell, and in the lowest four bits which sixteenth of it, column by column. */
     public int spot(int x, int y) {
-        return (cell(x, y) << 4) | (((y >> (cellShift - 2)) & 3) << 2) | ((x >> (cellShift - 2)) & 3);
+        return (cell(x, y) << 4) | (((x >> (cellShift - 2)) & 3) << 2) | ((y >> (cellShift - 2)) & 3);
     }
 
     public static long distanceSquared(int x1, int y1, int x2, int y2) {

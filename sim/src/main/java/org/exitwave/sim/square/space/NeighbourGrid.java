@@ -160,33 +160,39 @@ public final class NeighbourGrid {
 
         void list(int fromSlot, int toSlot, boolean undoable) {
             int stride = geometry.stride();
-            int half = 1 << (geometry.cellShift() - 1);
+            int shift = geometry.cellShift();
+            int half = 1 << (shift - 1);
+            int[] xs = sources.x;
+            int[] ys = sources.y;
+            int[] links = next;
             for (int slot = fromSlot; slot < toSlot; slot++) {
-                int x = sources.x[slot] - half;
-                int y = sources.y[slot] - half;
+                int x = xs[slot] - half;
+                int y = ys[slot] - half;
                 int corner = geometry.cell(x, y);
-                long masks = footprints[Footprints.part(x, y, geometry.cellShift())];
-                for (int k = 0; k < 4; k++, masks >>>= Character.SIZE) {
-                    int cell = corner + (k & 1) + (k >> 1) * stride;
-                    if ((char) masks != 0 && cell >= first && cell < end) {
-                        link(cell, 4 * slot + k, (char) masks, undoable);
-                    }
+                long masks = footprints[Footprints.part(x, y, shift)];
+                if (undoable && changeCount + 4 > changes.length) {
+                    changes = Arrays.copyOf(changes, changeCount + changeCount / 2);
                 }
+                link(links, corner, 4 * slot, (char) masks, undoable);
+                link(links, corner + 1, 4 * slot + 1, (char) (masks >>> 16), undoable);
+                link(links, corner + stride, 4 * slot + 2, (char) (masks >>> 32), undoable);
+                link(links, corner + stride + 1, 4 * slot + 3, (char) (masks >>> 48), undoable);
             }
         }
 
-        private void link(int cell, int entry, char mask, boolean undoable) {
-            int before = (char) (touched[cell >> 1] >>> (cell << 4));
+        private void link(int[] links, int cell, int entry, char mask, boolean undoable) {
+            if (mask == 0 || cell < first || cell >= end) {
+                return;
+            }
+            int word = touched[cell >> 1];
+            int before = (char) (word >>> (cell << 4));
             if (undoable) {
-                if (changeCount == changes.length) {
-                    changes = Arrays.copyOf(changes, changeCount + changeCount / 2);
-                }
                 changes[changeCount++] = ((long) cell << Character.SIZE) | (mask & ~before);
             }
             // The head of an untouched cell is left over from another day.
-            next[entry] = head[cell] & (-before >> 31);
+            links[entry] = head[cell] & (-before >> 31);
             head[cell] = entry + 1;
-            touched[cell >> 1] |= mask << (cell << 4);
+            touched[cell >> 1] = word | mask << (cell << 4);
         }
     }
 

@@ -142,13 +142,10 @@ final class VectorWalk implements WalkKernel {
             y = y.min(IntVector.broadcast(INTS, farWall).sub(y));
             x.intoArray(xs, from + i);
             y.intoArray(ys, from + i);
-            IntVector column = x.lanewise(ASHR, shift - 2);
-            IntVector row = y.lanewise(ASHR, shift - 2);
-            row.lanewise(ASHR, 2)
+            y.lanewise(ASHR, shift)
                     .mul(16 * stride)
-                    .add(row.and(3).lanewise(LSHL, 2))
-                    .add(column.and(-4).lanewise(LSHL, 2))
-                    .add(column.and(3))
+                    .add(y.lanewise(ASHR, shift - 2).and(3))
+                    .add(x.lanewise(ASHR, shift - 4).and(-4))
                     .add(16 * (stride + 1))
                     .intoArray(scratch, i);
         }
@@ -161,15 +158,12 @@ final class VectorWalk implements WalkKernel {
         int end = (count + lanes - 1) & -lanes;
         // Spot 0 is in the border, where a disc may reach; so padding is weeded out below.
         Arrays.fill(spots, count, end, 0);
-        for (int i = 0; i < end; i += lanes) {
-            IntVector.fromArray(INTS, spots, i).lanewise(LSHR, 5).intoArray(spots, end + i);
-        }
         int found = 0;
         for (int from = 0; from < end; from += Integer.SIZE * lanes) {
             int to = Math.min(end, from + Integer.SIZE * lanes);
             gather(bitmap, spots, from, to, end);
             for (int lane = 0; lane < lanes; lane++) {
-                for (int bits = spots[end + from + lane]; bits != 0; bits &= bits - 1) {
+                for (int bits = spots[end + lane]; bits != 0; bits &= bits - 1) {
                     int slot = to - lanes * (1 + Integer.numberOfTrailingZeros(bits)) + lane;
                     slots[found] = slot;
                     found += (slot - count) >>> 31;
@@ -179,15 +173,17 @@ final class VectorWalk implements WalkKernel {
         return found;
     }
 
-    /** The spots' words are listed from {@code words} on. Each lane's answers replace the first of them. */
-    private static void gather(int[] bitmap, int[] spots, int from, int to, int words) {
+    /** A gather takes its indices from an array, so the room from {@code spare} on holds them, and then each lane's answers. */
+    private static void gather(int[] bitmap, int[] spots, int from, int to, int spare) {
         IntVector answers = IntVector.zero(INTS);
         for (int i = from; i < to; i += INTS.length()) {
+            IntVector spot = IntVector.fromArray(INTS, spots, i);
+            spot.lanewise(LSHR, 5).intoArray(spots, spare);
             answers = answers.add(answers)
-                    .or(IntVector.fromArray(INTS, bitmap, 0, spots, words + i)
-                            .lanewise(LSHR, IntVector.fromArray(INTS, spots, i))
+                    .or(IntVector.fromArray(INTS, bitmap, 0, spots, spare)
+                            .lanewise(LSHR, spot)
                             .and(1));
         }
-        answers.intoArray(spots, words + from);
+        answers.intoArray(spots, spare);
     }
 }
