@@ -20,8 +20,8 @@ import org.exitwave.scenarios.study.Search;
 import org.exitwave.scenarios.study.Study;
 import org.exitwave.scenarios.study.StudyFile;
 import org.exitwave.sim.ensemble.LocalBackend;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** The search against a grid and a Latin hypercube that are judged on the same draws. */
 class SearcherTest {

@@ -41,6 +41,7 @@ class WindowIT {
                         "-a",
                         List.of("-s", "-screen 0 1280x800x24"),
                         Programs.JAVA,
+                        List.of("-Djava.util.prefs.userRoot=" + folder),
                         "-cp",
                         List.of(Programs.JAR
                                 + File.pathSeparator

@@ -4,6 +4,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import sim.display.Console;
 import sim.display.GUIState;
 import sim.engine.SimState;
@@ -16,6 +18,9 @@ import sim.util.Bag;
 /** A {@link Live} run under MASON's console, whose thread steps it. One step is one frame, of as many ticks as the speed asks. */
 public final class LiveState extends GUIState {
     private static final long FRAME_MILLIS = 25;
+
+    /** MASON keeps preferences, and the JDK announces their folder on a user's first run. Held, or its level is lost. */
+    private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
 
     private final Live run;
     private final long studySeed;
@@ -49,6 +54,7 @@ public final class LiveState extends GUIState {
         Bag inspectors = PropertyInspector.getPropertyInspectorClassNames();
         inspectors.clear();
         inspectors.addAll(new Object[] {StreamingPropertyInspector.class.getName(), PropertyChart.class.getName()});
+        PREFERENCES_LOG.setLevel(Level.WARNING);
         Console console = withoutJava3dWarning(() -> new Console(this) {
             private static final long serialVersionUID = 1;
 
