@@ -18,8 +18,8 @@ import org.exitwave.sim.testing.Towns;
 import org.exitwave.sim.town.course.TownCourse;
 import org.exitwave.sim.town.model.AgeShare;
 import org.exitwave.sim.town.model.TownModel;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** The figures of a separate implementation in C, and of theory. */
 class TownTableTest {

@@ -17,11 +17,23 @@ public final class NeighbourGrid {
     /** Sources are walked and indexed in blocks of this many. */
     public static final int BLOCK = 256 * Crowd.LANES;
 
+    /** The coarseness at which a cell has one bit. */
+    private static final int WHOLE_CELLS = 4;
+
+    /** The spots of so many cells fill a processor's first cache. */
+    private static final int CACHED_CELLS = 1 << 14;
+
+    /** With fewer cells than this to a source, near misses cost more than a small bitmap saves. */
+    private static final int CELLS_PER_SPARSE_SOURCE = 20;
+
     private final Geometry geometry;
     private final int[] head;
 
-    /** A bit for each spot that some disc can touch. Most walkers read only this, which is small enough to stay cached. */
+    /** A bit for each spot, or each cell, that some disc can touch. Most walkers read only this. */
     private final int[] touched;
+
+    /** A spot's bit is {@code spot >>> coarseness}. */
+    private int coarseness;
 
     private final WalkKernel kernel;
 
@@ -58,7 +70,7 @@ public final class NeighbourGrid {
     public NeighbourGrid(Geometry geometry) {
         this.geometry = geometry;
         head = new int[geometry.stride() * geometry.stride()];
-        touched = new int[head.length / 2 + 1];
+        touched = new int[(head.length + Integer.SIZE) / 2];
         kernel = WalkKernels.fastest(geometry);
         footprints = Footprints.of(geometry.cellShift());
     }
@@ -66,6 +78,9 @@ public final class NeighbourGrid {
     /** Forgets everything, and lists the sources from {@code firstStill} on, who will stay where they are. */
     public void indexStill(Crowd newSources, int firstStill, Workers workers) {
         sources = newSources;
+        // Whole cells let more near misses through, but their bitmap stays in the cache.
+        boolean sparse = head.length > CACHED_CELLS && sources.size < head.length / CELLS_PER_SPARSE_SOURCE;
+        coarseness = sparse ? WHOLE_CELLS : 0;
         if (next.length < 4 * sources.size) {
             // As in Crowd.renew.
             next = new int[0];
@@ -76,11 +91,20 @@ public final class NeighbourGrid {
             int count = workers.count();
             bands = IntStream.range(0, count)
                     .mapToObj(band -> new Band(
-                            (stride * band / count * stride + 1) & -2, (stride * (band + 1) / count * stride + 1) & -2))
+                            wordStart(stride * band / count * stride), wordStart(stride * (band + 1) / count * stride)))
                     .toList();
         }
         workers.forEachNearby(bands.size(), (band, worker) -> bands.get(band).clear());
         inBands(firstStill, sources.size, workers, false);
+    }
+
+    /** The first cell from this one on that starts a word of the bitmap, however coarse. Bands must not share a word. */
+    private static int wordStart(int cell) {
+        return (cell + Integer.SIZE - 1) & -Integer.SIZE;
+    }
+
+    private int firstBit(int cell) {
+        return cell << (WHOLE_CELLS - coarseness);
     }
 
     /** Lists the first {@code count} sources where they stand now, in place of where they stood. */
@@ -132,7 +156,7 @@ public final class NeighbourGrid {
                 geometry.cell(0, highest) + geometry.stride());
     }
 
-    /** The cells from {@code first} to the one before {@code end}, with a record of what the last move did to them. Both are even, since two cells share a word. */
+    /** The cells from {@code first} to the one before {@code end}, with a record of what the last move did to them.  */
     private final class Band {
         private final int first;
         private final int end;
@@ -145,7 +169,7 @@ public final class NeighbourGrid {
         }
 
         void clear() {
-            Arrays.fill(touched, first / 2, end / 2, 0);
+            Arrays.fill(touched, firstBit(first) >>> 5, firstBit(end) >>> 5, 0);
             changeCount = 0;
         }
 
@@ -153,7 +177,7 @@ public final class NeighbourGrid {
             while (changeCount > 0) {
                 long change = changes[--changeCount];
                 int cell = (int) (change >>> Character.SIZE);
-                touched[cell >> 1] ^= (char) change << (cell << 4);
+                touched[firstBit(cell) >>> 5] ^= (char) change << firstBit(cell);
                 head[cell] = next[head[cell] - 1];
             }
         }
@@ -180,19 +204,21 @@ public final class NeighbourGrid {
             }
         }
 
-        private void link(int[] links, int cell, int entry, char mask, boolean undoable) {
-            if (mask == 0 || cell < first || cell >= end) {
+        private void link(int[] links, int cell, int entry, char spots, boolean undoable) {
+            if (spots == 0 || cell < first || cell >= end) {
                 return;
             }
-            int word = touched[cell >> 1];
-            int before = (char) (word >>> (cell << 4));
+            int bit = firstBit(cell);
+            int word = touched[bit >>> 5];
+            int mask = coarseness == 0 ? spots : 1;
+            int before = (word >>> bit) & (coarseness == 0 ? 0xffff : 1);
             if (undoable) {
                 changes[changeCount++] = ((long) cell << Character.SIZE) | (mask & ~before);
             }
             // The head of an untouched cell is left over from another day.
             links[entry] = head[cell] & (-before >> 31);
             head[cell] = entry + 1;
-            touched[cell >> 1] = word | mask << (cell << 4);
+            touched[bit >>> 5] = word | (mask << bit);
         }
     }
 
@@ -211,7 +237,7 @@ public final class NeighbourGrid {
     /** Lists the walkers whom a disc may touch, each with the cell's first entry. */
     private int probe(int count, Scratch scratch) {
         int[] spots = scratch.spots;
-        int found = kernel.sift(touched, spots, count, scratch.slots);
+        int found = kernel.sift(touched, coarseness, spots, count, scratch.slots);
         for (int i = 0; i < found; i++) {
             scratch.entries[i] = head[spots[scratch.slots[i]] >>> 4];
         }

@@ -15,11 +15,12 @@ final class PlainWalk implements WalkKernel {
     }
 
     @Override
-    public int sift(int[] bitmap, int[] spots, int count, int[] slots) {
+    public int sift(int[] bitmap, int coarseness, int[] spots, int count, int[] slots) {
         int found = 0;
         for (int slot = 0; slot < count; slot++) {
+            int bit = spots[slot] >>> coarseness;
             slots[found] = slot;
-            found += (bitmap[spots[slot] >>> 5] >>> spots[slot]) & 1;
+            found += (bitmap[bit >>> 5] >>> bit) & 1;
         }
         return found;
     }

@@ -153,7 +153,7 @@ final class VectorWalk implements WalkKernel {
 
     /** Each lane gathers its answers as the bits of one word, so that only the few that are set cost a scalar step. */
     @Override
-    public int sift(int[] bitmap, int[] spots, int count, int[] slots) {
+    public int sift(int[] bitmap, int coarseness, int[] spots, int count, int[] slots) {
         int lanes = INTS.length();
         int end = (count + lanes - 1) & -lanes;
         // Spot 0 is in the border, where a disc may reach; so padding is weeded out below.
@@ -161,7 +161,7 @@ final class VectorWalk implements WalkKernel {
         int found = 0;
         for (int from = 0; from < end; from += Integer.SIZE * lanes) {
             int to = Math.min(end, from + Integer.SIZE * lanes);
-            gather(bitmap, spots, from, to, end);
+            gather(bitmap, coarseness, spots, from, to, end);
             for (int lane = 0; lane < lanes; lane++) {
                 for (int bits = spots[end + lane]; bits != 0; bits &= bits - 1) {
                     int slot = to - lanes * (1 + Integer.numberOfTrailingZeros(bits)) + lane;
@@ -174,14 +174,14 @@ final class VectorWalk implements WalkKernel {
     }
 
     /** A gather takes its indices from an array, so the room from {@code spare} on holds them, and then each lane's answers. */
-    private static void gather(int[] bitmap, int[] spots, int from, int to, int spare) {
+    private static void gather(int[] bitmap, int coarseness, int[] spots, int from, int to, int spare) {
         IntVector answers = IntVector.zero(INTS);
         for (int i = from; i < to; i += INTS.length()) {
-            IntVector spot = IntVector.fromArray(INTS, spots, i);
-            spot.lanewise(LSHR, 5).intoArray(spots, spare);
+            IntVector bit = IntVector.fromArray(INTS, spots, i).lanewise(LSHR, coarseness);
+            bit.lanewise(LSHR, 5).intoArray(spots, spare);
             answers = answers.add(answers)
                     .or(IntVector.fromArray(INTS, bitmap, 0, spots, spare)
-                            .lanewise(LSHR, spot)
+                            .lanewise(LSHR, bit)
                             .and(1));
         }
         answers.intoArray(spots, spare);

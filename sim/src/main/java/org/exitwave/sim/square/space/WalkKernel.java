@@ -8,6 +8,9 @@ public interface WalkKernel {
      */
     void move(Geometry geometry, Crowd crowd, int from, int to, int move, int moveKey, int[] spots);
 
-    /** Lists, in any order, the first {@code count} slots whose spot is set in a bitmap, and returns how many are. It may disturb the spots after those. */
-    int sift(int[] bitmap, int[] spots, int count, int[] slots);
+    /**
+     * Lists, in any order, the first {@code count} slots for which a bitmap has bit {@code spot >>> coarseness} set, and
+     * returns how many there are. It may disturb the spots after those.
+     */
+    int sift(int[] bitmap, int coarseness, int[] spots, int count, int[] slots);
 }

@@ -30,8 +30,8 @@ public final class WalkKernels {
     private static WalkKernel withFurtherBounces(WalkKernel vector) {
         return new WalkKernel() {
             @Override
-            public int sift(int[] bitmap, int[] spots, int count, int[] slots) {
-                return vector.sift(bitmap, spots, count, slots);
+            public int sift(int[] bitmap, int coarseness, int[] spots, int count, int[] slots) {
+                return vector.sift(bitmap, coarseness, spots, count, slots);
             }
 
             @Override

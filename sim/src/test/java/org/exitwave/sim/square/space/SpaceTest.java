@@ -19,6 +19,8 @@ import org.exitwave.sim.model.AgentModel;
 import org.exitwave.sim.parallel.Workers;
 import org.exitwave.sim.square.course.Square;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpaceTest {
     private static Geometry geometry(int size, double sideMetres, double stepSd) {
@@ -50,16 +52,6 @@ class SpaceTest {
         for (int move = 0; move < 3; move++) {
             Crowd sources = scattered(1 + size / (move + 1), geometry, seed + move);
             Crowd walkers = scattered(size, geometry, ~seed + move);
-            Set<String> expected = new TreeSet<>();
-            for (int w = 0; w < size; w++) {
-                scratch.spots()[w] = geometry.spot(walkers.x(w), walkers.y(w));
-                for (int s = 0; s < sources.size(); s++) {
-                    if (Math.hypot(walkers.x(w) - sources.x(s), walkers.y(w) - sources.y(s)) <= Geometry.RADIUS) {
-                        expected.add(w + " " + s);
-                    }
-                }
-            }
-            List<String> found = new ArrayList<>();
             // Some stay still, and the others are listed first where they do not stand.
             int moved = sources.size() / 3;
             Crowd elsewhere = scattered(sources.size(), geometry, seed - 1);
@@ -73,8 +65,7 @@ class SpaceTest {
                 }
                 grid.indexMoved(moved, new Workers(1));
             }
-            grid.search(walkers, scratch, (walker, source, squared) -> found.add(walker + " " + source));
-            assertThat(found.stream().sorted().toList()).isEqualTo(List.copyOf(expected));
+            assertThat(searched(geometry, grid, walkers, scratch)).isEqualTo(byBruteForce(walkers, sources));
         }
     }
 
@@ -92,20 +83,62 @@ class SpaceTest {
                 .isEqualTo(pairs(geometry, sources, walkers, 1));
     }
 
-    private static List<String> pairs(Geometry geometry, Crowd sources, Crowd walkers, int threads) {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aLargeGridEqualsBruteForceAsItsSourcesThinOutAndReturn(int threads) {
+        Geometry geometry = geometry(20_000, 1500, 100);
         NeighbourGrid grid = new NeighbourGrid(geometry);
+        Crowd walkers = scattered(4000, geometry, 1);
         NeighbourGrid.Scratch scratch = new NeighbourGrid.Scratch(walkers.size());
+        try (Workers workers = new Workers(threads)) {
+            for (int count : new int[] {6000, 900, 300, 6000}) {
+                Crowd sources = scattered(count, geometry, count);
+                grid.indexStill(sources, count / 3, workers);
+                grid.indexMoved(count / 3, workers);
+                for (int s = 0; s < count / 3; s++) {
+                    sources.set(s, s, sources.y(s), sources.x(s));
+                }
+                grid.indexMoved(count / 3, workers);
+                assertThat(searched(geometry, grid, walkers, scratch))
+                        .isNotEmpty()
+                        .isEqualTo(byBruteForce(walkers, sources));
+            }
+        }
+    }
+
+    private static List<String> byBruteForce(Crowd walkers, Crowd sources) {
+        Set<String> pairs = new TreeSet<>();
+        for (int w = 0; w < walkers.size(); w++) {
+            for (int s = 0; s < sources.size(); s++) {
+                double dx = walkers.x(w) - sources.x(s);
+                double dy = walkers.y(w) - sources.y(s);
+                if (Math.sqrt(dx * dx + dy * dy) <= Geometry.RADIUS) {
+                    pairs.add(w + " " + s);
+                }
+            }
+        }
+        return List.copyOf(pairs);
+    }
+
+    private static List<String> searched(
+            Geometry geometry, NeighbourGrid grid, Crowd walkers, NeighbourGrid.Scratch scratch) {
         for (int slot = 0; slot < walkers.size(); slot++) {
             scratch.spots()[slot] = geometry.spot(walkers.x(slot), walkers.y(slot));
         }
+        List<String> found = new ArrayList<>();
+        grid.search(walkers, scratch, (walker, source, squared) -> found.add(walker + " " + source));
+        return found.stream().sorted().toList();
+    }
+
+    private static List<String> pairs(Geometry geometry, Crowd sources, Crowd walkers, int threads) {
+        NeighbourGrid grid = new NeighbourGrid(geometry);
+        NeighbourGrid.Scratch scratch = new NeighbourGrid.Scratch(walkers.size());
         try (Workers workers = new Workers(threads)) {
             grid.indexStill(sources, 2 * NeighbourGrid.BLOCK + 3, workers);
             grid.indexMoved(2 * NeighbourGrid.BLOCK + 3, workers);
             grid.indexMoved(2 * NeighbourGrid.BLOCK + 3, workers);
         }
-        List<String> found = new ArrayList<>();
-        grid.search(walkers, scratch, (walker, source, squared) -> found.add(walker + " " + source));
-        return found.stream().sorted().toList();
+        return searched(geometry, grid, walkers, scratch);
     }
 
     @Property(seed = "2", tries = 100)
