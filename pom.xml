@@ -129,7 +129,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC</argLine>
             <forkCount>2</forkCount>
             <environmentVariables>
               <EXITWAVE_OFFLINE>1</EXITWAVE_OFFLINE>
@@ -150,7 +150,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC</argLine>
             <forkCount>2</forkCount>
             <environmentVariables>
               <EXITWAVE_OFFLINE>1</EXITWAVE_OFFLINE>

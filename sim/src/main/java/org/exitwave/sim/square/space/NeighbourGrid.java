@@ -149,11 +149,12 @@ public final class NeighbourGrid {
             lowest = Math.min(lowest, ys[slot]);
             highest = Math.max(highest, ys[slot]);
         }
+        // Bands start anywhere in a row, so the reach runs from corner to corner.
         return new Reach(
                 fromSlot,
                 toSlot,
-                geometry.cell(0, lowest) - geometry.stride(),
-                geometry.cell(0, highest) + geometry.stride());
+                geometry.cell(0, lowest) - geometry.stride() - 1,
+                geometry.cell(geometry.side(), highest) + geometry.stride() + 1);
     }
 
     /** The cells from {@code first} to the one before {@code end}, with a record of what the last move did to them.  */
