@@ -172,4 +172,20 @@ class TownTableTest {
         }
         assertThat(Towns.mean(walked, Towns::interval)).isCloseTo(Towns.mean(fast, Towns::interval), within(0.2));
     }
+
+    @Test
+    void theEnginesAgreeWhenAsFewGoToWorkAsInLockdown() {
+        TownModel model = Towns.SMALL.with(Map.of(
+                "population.firstCases", 6000,
+                "policy.distancing", 0,
+                "end", "2020-02-20",
+                "places.home.contacts", 0,
+                "places.outings.contacts", 0,
+                "places.school.contacts", 0,
+                "rules", List.of(Map.of("from", "2020-02-10", "attendance", "33%"))));
+        assertThat(Towns.mean(Towns.runs(model, 4, Engine.AGENTS), run -> Towns.total(run, Series.INFECTIONS_WORK)))
+                .isCloseTo(
+                        Towns.mean(Towns.runs(model, 40, Engine.FAST), run -> Towns.total(run, Series.INFECTIONS_WORK)),
+                        withinPercentage(10));
+    }
 }

@@ -74,8 +74,10 @@ final class Doses {
                         * source.given[to.seat()]
                         * time(rhythm, place, to)
                         * setup.susceptibility()[Traits.kind(to.traits())];
-                // Strangers are each met once, so there the hazard is a chance already.
-                double chance = place == Place.OUTINGS ? hazard : -StrictMath.expm1(-hazard);
+                // Strangers are each met once, so there the hazard is a chance already. Others pack the contacts
+                // of their days apart into their days together, which must not saturate sooner for that.
+                double together = daysThere(rhythm, place, from) * daysThere(rhythm, place, to);
+                double chance = place == Place.OUTINGS ? hazard : -StrictMath.expm1(-hazard * together) / together;
                 if (world.isSusceptible(to.id())
                         && setup.draws()
                                 .happens(
@@ -95,11 +97,14 @@ final class Doses {
     }
 
     /** Attendance below 100% is staying away on some days. Above it, and where people live, it is more or less time there. */
-    private static double time(Rhythm rhythm, Place place, Walker walker) {
-        double attendance = rhythm.attendance(walker.getAge());
+    private static double daysThere(Rhythm rhythm, Place place, Walker walker) {
         return place == Place.HOME || (place == Place.CARE && walker.getRole() == Role.RESIDENT)
-                ? attendance
-                : Math.max(1, attendance);
+                ? 1
+                : Math.min(1, rhythm.attendance(walker.getAge()));
+    }
+
+    private static double time(Rhythm rhythm, Place place, Walker walker) {
+        return rhythm.attendance(walker.getAge()) / daysThere(rhythm, place, walker);
     }
 
     /** The share of the place's contacts that falls to each other person in the room. */
