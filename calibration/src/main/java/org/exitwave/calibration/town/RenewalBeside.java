@@ -22,8 +22,6 @@ import org.exitwave.sim.input.Check;
 import org.exitwave.sim.policy.Change;
 import org.exitwave.sim.policy.Scenario;
 import org.exitwave.sim.state.Series;
-import org.exitwave.sim.town.course.Outcomes;
-import org.exitwave.sim.town.model.Infection;
 import org.exitwave.sim.town.model.TownModel;
 
 /**
@@ -37,12 +35,12 @@ public record RenewalBeside(RenewalModel settings, DeathSeries deaths, long seed
     private static final int REFERENCE_DAYS = 28;
 
     public Results forecast(Ensemble ensemble, Results town, TownModel central, Consumer<String> warnings) {
-        Infection.Fatality fatality = central.disease().fatality();
         RenewalModel model = settings.with(Map.of(
                 "generationInterval",
                 Delay.of(TownResults.generationInterval(ensemble)),
                 "deathDelay",
-                List.of(Delay.of(Outcomes.gammaDays(fatality.delayShape(), fatality.delayDays()))),
+                List.of(Delay.of(
+                        TownResults.deathDelay(ensemble, central.disease().fatality()))),
                 "population",
                 central.peoplePerAgent() * central.agentCount(),
                 "fatalityRatio",

@@ -25,6 +25,7 @@ import org.exitwave.sim.state.Ledger;
 import org.exitwave.sim.state.Series;
 import org.exitwave.sim.town.course.Outcomes;
 import org.exitwave.sim.town.course.TownCourse;
+import org.exitwave.sim.town.model.Infection;
 import org.exitwave.sim.town.model.TownModel;
 
 /** Turns replicates of the town into the result tables of a real population. */
@@ -63,6 +64,20 @@ public record TownResults(Ensemble ensemble, Reporting reporting, LocalDate exit
                         .sum())
                 .toArray();
         return AgentFigures.scaled(counts, 1 / Math.max(1, StatUtils.sum(counts)));
+    }
+
+    /** The days from infection to death, with care homes' residents, who die sooner, at their share of the baseline's deaths. */
+    public static double[] deathDelay(Ensemble ensemble, Infection.Fatality fatality) {
+        ToDoubleFunction<Series> total = series -> ensemble.members().stream()
+                .mapToDouble(member -> StatUtils.sum(member.outcomes().get(0).series(series)))
+                .sum();
+        double residents =
+                total.applyAsDouble(Series.CARE_HOME_DEATHS) / Math.max(1e-9, total.applyAsDouble(Series.DEATHS));
+        double[] atLarge = Outcomes.toDeath(fatality, false);
+        double[] inCare = Arrays.copyOf(Outcomes.toDeath(fatality, true), atLarge.length);
+        return IntStream.range(0, atLarge.length)
+                .mapToDouble(day -> (1 - residents) * atLarge[day] + residents * inCare[day])
+                .toArray();
     }
 
     /** Undefined while infections are placed, and when nobody is contagious. */

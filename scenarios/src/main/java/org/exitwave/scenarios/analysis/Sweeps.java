@@ -53,14 +53,15 @@ record Sweeps(Sweep sweep, List<List<String>> settings, List<StudyVariation> stu
         return new Sweeps(sweep, settings, studies);
     }
 
-    /** A fit is done again only if a swept key could change it. */
+    /** A fit is done again only if a swept key could change it. If not, it goes with the study as it was fitted. */
     Table run(Findings main, RunContext context) {
         Optional<EarlierFit> fit =
-                main.reusableFit().filter(known -> sweep.keys().stream().allMatch(Study::leavesFitAlone));
+                main.reusableFit().filter(known -> sweep.keys().stream().allMatch(main.study()::leavesFitAlone));
+        List<StudyVariation> points = fit.isPresent() ? of(main.study(), sweep).studies() : studies;
         List<Map.Entry<List<String>, Table>> summaries = new ArrayList<>();
 
         for (int point = 0; point < studies.size(); point++) {
-            Optional<Results> survivors = resultsAt(studies.get(point), main, fit, context);
+            Optional<Results> survivors = resultsAt(points.get(point), main, fit, context);
             if (survivors.isEmpty()) {
                 continue;
             }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.exitwave.calibration.tables.Names;
 import org.exitwave.scenarios.data.DataAccess;
 import org.exitwave.scenarios.data.Messages;
 import org.exitwave.scenarios.folder.RunRecord;
@@ -143,6 +142,7 @@ final class StudyOptions {
                 "",
                 "the " + model.name() + " model takes its populations from tables.population; drop --population");
         Optional<Object> studyArea = file.get("data.area");
+        Optional<Object> studyPopulation = file.get(populationKey);
         data.given()
                 .forEach((option, value) ->
                         set(file, option, model.keyFor(option, "data." + value.getKey()), value.getValue()));
@@ -156,8 +156,9 @@ final class StudyOptions {
                 assignment -> file.set(assignment, file.read(Models::named).studyType()));
 
         if (data.area != null && !file.wasSet(populationKey)) {
-            questionPopulation(file, populationKey, studyArea, data.area, messages);
+            OtherPopulation.question(file, populationKey, studyArea, data.area, messages);
         }
+        studyPopulation.ifPresent(own -> OtherPopulation.warnOfCounts(file, populationKey, own, messages));
     }
 
     /** A path on the command line is relative to here, not to the study file. */
@@ -165,24 +166,6 @@ final class StudyOptions {
         return source != null && file.folder().isPresent() && Files.exists(Path.of(source))
                 ? Path.of(source).toAbsolutePath().toString()
                 : source;
-    }
-
-    /** A study's population belongs to its own area. If it names none, the population may still be the right one. */
-    private static void questionPopulation(
-            StudyFile file, String key, Optional<Object> studyArea, String area, Messages messages) {
-        Optional<Object> population = file.get(key);
-        if (population.isEmpty() || file.get("data.deaths").isEmpty()) {
-            return;
-        }
-        if (studyArea.isEmpty()) {
-            messages.warn("the study's population is " + population.get() + "; if that is not " + area
-                    + "'s, give it with --population");
-        } else if (!Names.areaKey(studyArea.get().toString()).equals(Names.areaKey(area))) {
-            String problem = "the study's population is that of " + studyArea.get() + "; give that of " + area
-                    + " with --population";
-            Check.that(file.get("fit").isEmpty(), "", problem);
-            messages.warn(problem);
-        }
     }
 
     private static void set(StudyFile file, String option, String key, @Nullable String value) {
@@ -203,7 +186,7 @@ final class StudyOptions {
         List<String> ignored = new ArrayList<>();
         for (String key : Stream.concat(old.keySet().stream(), tree.keySet().stream())
                 .distinct()
-                .filter(key -> !Study.leavesFitAlone(key))
+                .filter(key -> !fitted.leavesFitAlone(key))
                 .toList()) {
             if (file.get(key).isPresent() && !Objects.equals(old.get(key), tree.get(key))) {
                 ignored.add(key);

@@ -16,7 +16,6 @@ import org.exitwave.scenarios.folder.ResultFolder;
 import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.models.Models;
 import org.exitwave.sim.input.Binder;
-import org.exitwave.sim.input.Check;
 import org.exitwave.sim.input.KeyPath;
 import org.exitwave.sim.input.Spelling;
 import org.exitwave.viz.page.Block;
@@ -26,7 +25,6 @@ import org.exitwave.viz.page.Line;
 import org.exitwave.viz.page.Report;
 import org.exitwave.viz.page.Section;
 import org.exitwave.viz.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Several result folders side by side: their scenarios, and the keys in which their studies differ. */
 public record Comparison(List<SavedRun> runs) {
@@ -68,8 +66,8 @@ public record Comparison(List<SavedRun> runs) {
     private Table differences() {
         List<Map<String, String>> keys = runs.stream()
                 .map(run -> {
-                    Map<String, String> flat = new LinkedHashMap<>();
-                    flatten("", Binder.tree(Models.study(run.record().study())), flat);
+                    Map<String, String> flat =
+                            KeyPath.leaves(Binder.tree(Models.study(run.record().study())));
                     run.record()
                             .sources()
                             .forEach(source -> flat.put(
@@ -91,19 +89,6 @@ public record Comparison(List<SavedRun> runs) {
             }
         }
         return table;
-    }
-
-    private static void flatten(String path, @Nullable Object node, Map<String, String> flat) {
-        if (node instanceof Map<?, ?> group) {
-            group.forEach((key, value) -> flatten(KeyPath.join(path, key.toString()), value, flat));
-        } else if (node instanceof List<?> items) {
-            for (int i = 0; i < items.size(); i++) {
-                Object name = items.get(i) instanceof Map<?, ?> item ? item.get("name") : null;
-                flatten(KeyPath.join(path, name == null ? "[" + i + "]" : name.toString()), items.get(i), flat);
-            }
-        } else {
-            flat.put(path, node instanceof Double number ? Check.plain(number) : String.valueOf(node));
-        }
     }
 
     /** Why the totals may not be comparable. */

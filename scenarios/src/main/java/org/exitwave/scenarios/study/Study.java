@@ -100,7 +100,7 @@ public interface Study {
     }
 
     /** Whether a key affects only what is forecast, so that changing it needs no new fit. */
-    static boolean leavesFitAlone(String path) {
+    default boolean leavesFitAlone(String path) {
         return path.matches(
                 "(scenarios|easing|end|replicates|engine|title|notes|firstReplicate|exitFrom|countAllInfected|checks|search|lockdownBelow|criticalCapacity|sweep|variants|backtest)([.\\[].*)?");
     }

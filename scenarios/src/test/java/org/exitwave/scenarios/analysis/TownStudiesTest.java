@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -64,6 +65,10 @@ class TownStudiesTest {
                                 .mapToDouble(row -> Double.parseDouble(row.get("mean")))
                                 .sum())
                         .isCloseTo(Exitwave.value(summary, "mean", "shops", whole), withinPercentage(0.01)));
+        double inCareHomes = Exitwave.value(summary, "mean", "hold", "deaths_care_homes")
+                / Exitwave.value(summary, "mean", "hold", "deaths");
+        assertThat(Exitwave.diagnostic(folder, "infection_to_death_days"))
+                .isCloseTo(16 - 3 * inCareHomes, within(0.05));
         assertThat(Exitwave.value(daily, "mean", "hold", "rt", "2020-04-25"))
                 .as("a fall of about 4% a day at an interval of five days")
                 .isBetween(0.72, 0.9);
@@ -106,6 +111,67 @@ class TownStudiesTest {
         assertThat(Exitwave.run(small, source, "--set fit.runs=540 --out", folder.resolve("short"))
                         .err())
                 .contains("the budget allowed 1 of its 8 steps");
+    }
+
+    private Path mobilityThatFallsInMarch() throws IOException {
+        return Files.write(
+                folder.resolve("mobility.csv"),
+                Stream.concat(
+                                Stream.of(
+                                        "Entity,Code,Day,retail_and_recreation,grocery_and_pharmacy,residential,transit_stations,parks,workplaces"),
+                                LocalDate.of(2020, 2, 15)
+                                        .datesUntil(LocalDate.of(2020, 9, 15))
+                                        .map(day -> "Utopia,UTO," + day
+                                                + (day.isBefore(LocalDate.of(2020, 3, 20))
+                                                        ? ",0,0,0,0,0,0"
+                                                        : ",-70,-70,20,-70,0,-75")))
+                        .toList());
+    }
+
+    @Test
+    void aSweepOverASavedOrFreshFitKeepsItsMobilityAndItsEngine() throws IOException {
+        Path source = folder.resolve("source");
+        Exitwave.run(
+                "run town-exit --scenario hold --replicates 2 --no-report --set population.size=50000 --out", source);
+        String small =
+                "run ons-town --scenario shops --no-report --replicates 4 --set population.size=30000 --set fit.members=30 --set fit.steps=2 --set fit.renewal= --set data.area= --deaths";
+        Path fit = folder.resolve("fit");
+        Exitwave.run(
+                small,
+                source,
+                "--mobility",
+                mobilityThatFallsInMarch(),
+                List.of("--set", "sweep={grid: {scenarios.shops.rules.0.attendance: [1, 0.5]}}"),
+                "--out",
+                fit);
+        for (String measure : List.of("work_days_lost", "deaths")) {
+            assertThat(Exitwave.rows(fit.resolve("sweep.csv")).stream()
+                            .filter(row -> row.get("point").equals("1")
+                                    && row.get("scenario").equals("shops")
+                                    && row.get("measure").equals(measure))
+                            .map(row -> Double.parseDouble(row.get("mean"))))
+                    .containsExactly(Exitwave.value(fit.resolve("summary.csv"), "mean", "shops", measure));
+        }
+        assertThat(Exitwave.run(small, source, "--engine agents --fit", fit, "--out", folder.resolve("reused"))
+                        .err())
+                .containsPattern("keeps the saved fit's own .*engine");
+        assertThat(folder.resolve("reused/daily.csv")).hasSameBinaryContentAs(fit.resolve("daily.csv"));
+    }
+
+    @Test
+    void whatCannotDoWhatWasMeantIsWarnedOf() throws IOException {
+        assertThat(Exitwave.run(
+                                "run town-exit --scenario shops --replicates 1 --no-report --set population.size=20000 --population 9000000",
+                                "--set scenarios.shops.rules.0.from=2020-03-01 --mobility",
+                                mobilityThatFallsInMarch(),
+                                "--out",
+                                folder.resolve("out"))
+                        .err())
+                .contains(
+                        "seeding.perDay (8000)",
+                        "criticalCapacity (4100)",
+                        "starts on 2020-03-01, but infections are placed until 2020-03-09",
+                        "replaces the mobility report");
     }
 
     /** The README's command, but for the exits that no figure here needs. */

@@ -43,7 +43,7 @@ public final class ReplicateRunner {
                 .sorted(Comparator.comparing(scenario -> partingDay(job, scenario)))
                 .toList();
         Optional<Store> past = pasts.upTo(job, partingDay(job, order.get(0)));
-        Course trunk = stage.open(job.model().plan(), null, past.orElseGet(Store::new));
+        Course trunk = stage.open(job.model().plan().alone(), null, past.orElseGet(Store::new));
         Outcome[] outcomes = new Outcome[order.size()];
         for (int turn = 0; turn < order.size(); turn++) {
             int scenario = order.get(turn);

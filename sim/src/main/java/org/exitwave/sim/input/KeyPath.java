@@ -55,6 +55,26 @@ public final class KeyPath {
         return Optional.of(node);
     }
 
+    /** Every value of a tree as text, by its path. An item of a list goes by its name if it has one. */
+    public static Map<String, String> leaves(Map<String, Object> root) {
+        Map<String, String> leaves = new LinkedHashMap<>();
+        addLeaves("", root, leaves);
+        return leaves;
+    }
+
+    private static void addLeaves(String path, @Nullable Object node, Map<String, String> leaves) {
+        if (node instanceof Map<?, ?> group) {
+            group.forEach((key, value) -> addLeaves(join(path, key.toString()), value, leaves));
+        } else if (node instanceof List<?> items) {
+            for (int i = 0; i < items.size(); i++) {
+                Object name = items.get(i) instanceof Map<?, ?> item ? item.get("name") : null;
+                addLeaves(join(path, name == null ? "[" + i + "]" : name.toString()), items.get(i), leaves);
+            }
+        } else {
+            leaves.put(path, node instanceof Double number ? Check.plain(number) : String.valueOf(node));
+        }
+    }
+
     public static List<String> steps(String path) {
         List<String> steps = STEP.matcher(path)
                 .results()

@@ -3,6 +3,7 @@ package org.exitwave.sim.policy;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -71,10 +72,13 @@ public record Plan(
         }
     }
 
-    /** This plan with a scenario's additions: lists are joined, and a programme replaces the one of its kind. */
+    /**
+     * This plan with a scenario's additions: lists are joined, and a programme replaces the one of its kind. The
+     * scenario's rules come last, and within each plan so do those that name a place.
+     */
     public Plan plus(Plan more) {
         return new Plan(
-                joined(rules, more.rules),
+                joined(placesLast(rules), placesLast(more.rules)),
                 joined(triggers, more.triggers),
                 more.testing != null ? more.testing : testing,
                 more.tracing != null ? more.tracing : tracing,
@@ -82,6 +86,17 @@ public record Plan(
                 more.vaccination != null ? more.vaccination : vaccination,
                 joined(imports, more.imports),
                 more.behaviour != null ? more.behaviour : behaviour);
+    }
+
+    /** This plan as it runs when no scenario adds to it. */
+    public Plan alone() {
+        return plus(new Plan(List.of(), List.of(), null, null, null, null, List.of(), null));
+    }
+
+    private static List<Rule> placesLast(List<Rule> rules) {
+        return rules.stream()
+                .sorted(Comparator.comparing(rule -> rule.at() != null))
+                .toList();
     }
 
     /** The first day on which adding {@code more} can change an epidemic's state; {@code MAX} if it never can. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the dated rules alone prescribe in one place. Rules for everyone apply first, then rules for an age group; within each kind, in
- * date order, each acting on what the earlier ones left. On one date, a rule that names the place comes last.
+ * date order, each acting on what the earlier ones left. On one date they keep the order that {@link Plan#plus} gives.
  */
 public final class Timetable {
     private final Restrictions original;
@@ -26,7 +26,7 @@ public final class Timetable {
         this.original = original;
         List<Rule> ordered = rules.stream()
                 .filter(rule -> Place.covers(rule.at(), place))
-                .sorted(Comparator.comparing(Rule::from).thenComparing(rule -> rule.at() != null))
+                .sorted(Comparator.comparing(Rule::from))
                 .toList();
         this.general = ordered.stream().filter(rule -> rule.ages() == null).toList();
         this.byAge = ordered.stream().filter(rule -> rule.ages() != null).toList();

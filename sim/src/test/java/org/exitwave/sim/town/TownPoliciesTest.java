@@ -174,6 +174,42 @@ class TownPoliciesTest {
     }
 
     @Test
+    void onOneDateAScenarioBeatsTheStudyAndWithinEitherAPlaceBeatsEverywhere() {
+        TownModel model =
+                Towns.SMALL.with("rules", List.of(rule("at", "school", "attendance", "7%"), rule("attendance", "50%")));
+        Scenario opened = Scenario.named("opened").with("rules", rule("attendance", "100%"));
+        assertThat(ReplicateRunner.run(Towns.job(model, 0, Towns.PLAIN, opened)).outcomes().stream()
+                        .map(outcome -> Math.round(100 * outcome.from(FROM, Series.SCHOOL_ATTENDANCE)[0])))
+                .containsExactly(7L, 100L);
+    }
+
+    /** With no contact at work, its rules change only whom tracing reaches. */
+    private static double tracedForEachPositive(List<?> rules) {
+        Outcome outcome = Towns.run(
+                Towns.SMALL.with(Map.of(
+                        "places.work.contacts",
+                        0,
+                        "population.firstCases",
+                        3000,
+                        "start",
+                        FROM,
+                        "end",
+                        FROM.plusDays(9))),
+                Towns.PLAIN.with(Map.of("rules", rules, "testing", TESTING, "tracing", rule("coverage", "100%"))));
+        return Towns.total(outcome, Series.CONTACTS_TRACED) / Towns.total(outcome, Series.POSITIVE_TESTS);
+    }
+
+    @Test
+    void tracingDoesNotReachColleaguesWhoStayAway() {
+        double nobody = tracedForEachPositive(List.of(rule("at", "work", "attendance", 0)));
+        double everybody = tracedForEachPositive(List.of());
+        double halfOfThem = tracedForEachPositive(List.of(rule("at", "work", "ages", "42+", "attendance", 0)));
+        assertThat((halfOfThem - nobody) / (everybody - nobody))
+                .as("half the cases, each with half the team")
+                .isBetween(0.15, 0.38);
+    }
+
+    @Test
     void tracingAddsToTestingAndCountsTheDaysSpentIsolated() {
         Outcome tested = with(Map.of("testing", TESTING));
         Outcome traced = with(Map.of("testing", TESTING, "tracing", rule("coverage", "80%")));

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.tables.Table;
-import org.exitwave.calibration.town.TownCalibration;
 import org.exitwave.calibration.town.TownCalibrator;
 import org.exitwave.scenarios.folder.SavedRun;
 import org.exitwave.scenarios.model.BacktestScores;
@@ -19,9 +18,7 @@ import org.exitwave.scenarios.model.Model;
 import org.exitwave.scenarios.model.RecoveryCheck;
 import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.scenarios.model.Viewer;
-import org.exitwave.sim.input.KeyPath;
 import org.exitwave.sim.policy.Rule;
-import org.exitwave.sim.town.model.Mobility;
 import org.exitwave.sim.town.model.TownModel;
 import org.exitwave.viz.page.Block;
 import org.exitwave.viz.page.Section;
@@ -63,8 +60,8 @@ public final class TownAnalysis implements Model<TownStudy> {
     public Map<String, Table> backtest(TownStudy given, RunContext context) {
         Map<String, Table> tables = new LinkedHashMap<>();
         if (given.backtest() != null) {
-            tables.putAll(
-                    BacktestScores.ofDeaths(this, given, given.backtest(), context, cut -> asKnownOn(cut, given)));
+            tables.putAll(BacktestScores.ofDeaths(
+                    this, given, given.backtest(), context, cut -> Hindsight.removed(given, cut)));
         }
         if (given.recoveryEpidemics() > 0) {
             TownModel model = TownInputs.read(given, context).model();
@@ -79,32 +76,6 @@ public final class TownAnalysis implements Model<TownStudy> {
                     context.messages()));
         }
         return tables;
-    }
-
-    /** Without the rules, typed mobility and targets of later days. A rule that is fitted stays, since only its prior is known. */
-    private static TownStudy asKnownOn(LocalDate cut, TownStudy study) {
-        TownCalibration fit = Objects.requireNonNull(study.fit());
-        List<Rule> rules = study.town().plan().rules();
-        TownStudy known = study.with("fit", fit.asKnownOn(cut));
-        for (int i = rules.size() - 1; i >= 0; i--) {
-            List<String> names = List.of("" + i, String.valueOf(rules.get(i).name()));
-            boolean fitted = fit.priors().keySet().stream()
-                    .map(KeyPath::steps)
-                    .anyMatch(path -> path.get(0).equals("rules") && names.contains(path.get(1)));
-            // Emptied rather than removed, since priors may name rules by their place in the list.
-            known = rules.get(i).from().isAfter(cut) && !fitted
-                    ? known.with("rules." + i, Rule.startingOn(cut))
-                    : known;
-        }
-        Mobility typed = study.town().mobility();
-        return typed == null
-                ? known
-                : known.with("mobility.heldAfter", null)
-                        .with(
-                                "mobility.timetable",
-                                typed.timetable().stream()
-                                        .filter(point -> !point.date().isAfter(cut))
-                                        .toList());
     }
 
     @Override

@@ -32,7 +32,8 @@ final class TownInputs {
     static TownStudy read(TownStudy given, RunContext context) {
         TownStudy study = withAges(given, context);
         Common.Data data = study.common().data();
-        if (data.mobility() == null || context.earlier().isPresent()) {
+        if (data.mobility() == null
+                || (context.earlier().isPresent() && !study.observedMobility().isEmpty())) {
             return study;
         }
         TownModel town = study.town();

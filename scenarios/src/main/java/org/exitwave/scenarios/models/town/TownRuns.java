@@ -27,7 +27,6 @@ import org.exitwave.scenarios.model.Deadline;
 import org.exitwave.scenarios.model.DelayTable;
 import org.exitwave.scenarios.model.Findings;
 import org.exitwave.scenarios.model.Model;
-import org.exitwave.scenarios.model.PlanWarnings;
 import org.exitwave.scenarios.model.RunContext;
 import org.exitwave.sim.ensemble.Ensemble;
 import org.exitwave.sim.ensemble.Job;
@@ -35,8 +34,6 @@ import org.exitwave.sim.input.BadInputException;
 import org.exitwave.sim.input.Check;
 import org.exitwave.sim.policy.Scenario;
 import org.exitwave.sim.town.TownSimulator;
-import org.exitwave.sim.town.course.Outcomes;
-import org.exitwave.sim.town.model.Infection;
 import org.exitwave.sim.town.model.TownModel;
 
 /** Runs a study of the town, fitted or not. */
@@ -143,10 +140,7 @@ record TownRuns(TownStudy study, RunContext context) {
 
     private void warnOfPlans(TownModel model) {
         if (context.scope() != RunContext.Scope.FIT) {
-            study.scenarios()
-                    .forEach(scenario -> PlanWarnings.of(
-                                    scenario.name(), model.plan().plus(scenario.plan()), model)
-                            .forEach(context.messages()::warn));
+            TownWarnings.of(study, model).forEach(context.messages()::warn);
         }
     }
 
@@ -236,7 +230,6 @@ record TownRuns(TownStudy study, RunContext context) {
     }
 
     private Findings described(Findings findings, Ensemble ensemble, TownModel central) {
-        Infection.Fatality fatality = central.disease().fatality();
         Findings checked = context.scope() == RunContext.Scope.EVERYTHING
                 ? findings.withTables(Checks.of(study, findings, context))
                         .withReplay(new TownViewer(study, central).replay(findings.results(), context.threads()))
@@ -244,6 +237,6 @@ record TownRuns(TownStudy study, RunContext context) {
         return DelayTable.added(
                 checked,
                 TownResults.generationInterval(ensemble),
-                Outcomes.gammaDays(fatality.delayShape(), fatality.delayDays()));
+                TownResults.deathDelay(ensemble, central.disease().fatality()));
     }
 }

@@ -106,6 +106,12 @@ public record TownStudy(
         return fit != null && PriorKeys.covers(fit.priors(), path);
     }
 
+    /** A draw's history is that of one engine, since the two agree only on average. */
+    @Override
+    public boolean leavesFitAlone(String path) {
+        return !path.equals("engine") && Study.super.leavesFitAlone(path);
+    }
+
     /** A study that only tests recovery has a fit but no deaths. */
     boolean isCalibrated() {
         return fit != null && (common.data().deaths() != null || recoveryEpidemics == 0);

@@ -56,8 +56,8 @@ public final class Outcomes {
             admissionRisk[kind] = Math.min(1, admitted[age] * hospital.level());
             criticalRisk[kind] = admissionRisk[kind] * critical[age];
         }
-        toDeath = gammaDays(fatality.delayShape(), fatality.delayDays());
-        residentToDeath = gammaDays(fatality.delayShape(), fatality.delayDays() - fatality.residentsSoonerDays());
+        toDeath = toDeath(fatality, false);
+        residentToDeath = toDeath(fatality, true);
         toAdmission = gammaDays(ADMISSION_SHAPE, hospital.admissionDays());
         double[] stay = gammaDays(STAY_SHAPE, hospital.criticalDays());
         inCriticalBed = new double[toAdmission.length + stay.length];
@@ -70,8 +70,13 @@ public final class Outcomes {
         }
     }
 
+    /** The chance of each whole number of days from infection to death. */
+    public static double[] toDeath(Infection.Fatality fatality, boolean resident) {
+        return gammaDays(fatality.delayShape(), fatality.delayDays() - (resident ? fatality.residentsSoonerDays() : 0));
+    }
+
     /** The chance that a gamma delay is nearest to each whole day. Under half a day counts as one. */
-    public static double[] gammaDays(double shape, double meanDays) {
+    private static double[] gammaDays(double shape, double meanDays) {
         DoubleStream.Builder chances = DoubleStream.builder().add(0);
         double below = 0;
         for (int day = 1; below < 1; day++) {

@@ -56,8 +56,17 @@ public final class Rhythm {
 
     /** The place's {@code contacts} today over a(place). A class is of one age, so one that returns alone meets as usual. */
     public double contactsPerAttendance(int ageYears) {
+        return perAttendance(contacts, ageYears);
+    }
+
+    /** The share of their usual meetings that two members still have. */
+    double meetingShare(int ageYears, int otherAgeYears) {
+        return attendance(ageYears) * perAttendance(attendance(otherAgeYears), ageYears);
+    }
+
+    private double perAttendance(double amount, int ageYears) {
         double around = place == Place.SCHOOL ? attendance(ageYears) : meanAttendance;
-        return around > 0 ? contacts / around : 0;
+        return around > 0 ? amount / around : 0;
     }
 
     /** The highest attendance of anyone whom a person of this age can meet there. */

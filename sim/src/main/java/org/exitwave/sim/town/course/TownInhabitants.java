@@ -58,10 +58,11 @@ record TownInhabitants(Setup setup, Cohorts cohorts, Immunity immunity, Ledger l
         if (place == null) {
             return;
         }
-        double met = today.get().at(place).attendance(Traits.ageYears(kind));
+        Rhythm rhythm = today.get().at(place);
         int first = town.groupFirst(person);
         for (int seat = first; seat < first + town.groupSize(kind, first); seat++) {
             int member = town.member(seat);
+            double met = rhythm.meetingShare(Traits.ageYears(kind), ageYears(member));
             if (member != person && setup.draws().happens(met, Purpose.TRACEABLE, person, member)) {
                 contacts.accept(member);
             }
