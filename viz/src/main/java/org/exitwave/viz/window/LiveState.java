@@ -22,6 +22,11 @@ public final class LiveState extends GUIState {
     /** MASON keeps preferences, and the JDK announces their folder on a user's first run. Held, or its level is lost. */
     private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
 
+    static {
+        // Before the map or the console is made: each reads them.
+        PREFERENCES_LOG.setLevel(Level.WARNING);
+    }
+
     private final Live run;
     private final long studySeed;
     private final long shownSeed;
@@ -54,7 +59,6 @@ public final class LiveState extends GUIState {
         Bag inspectors = PropertyInspector.getPropertyInspectorClassNames();
         inspectors.clear();
         inspectors.addAll(new Object[] {StreamingPropertyInspector.class.getName(), PropertyChart.class.getName()});
-        PREFERENCES_LOG.setLevel(Level.WARNING);
         Console console = withoutJava3dWarning(() -> new Console(this) {
             private static final long serialVersionUID = 1;
 
