@@ -1,22 +1,16 @@
 package org.exitwave.calibration.mortality;
 
-import java.time.LocalDate;
-import java.time.Month;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exitwave.calibration.tables.CountColumn;
-import org.exitwave.calibration.tables.DateColumn;
 import org.exitwave.calibration.tables.Names;
 import org.exitwave.calibration.tables.Sheet;
 import org.exitwave.sim.input.BadInputException;
@@ -26,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks one series from all that a file holds, or says which option would settle the choice. */
 final class Chooser {
-    private static final int SAMPLE = 400;
-
     private final Selection selection;
     private final Pattern wanted;
     private final String fileName;
@@ -73,10 +65,10 @@ final class Chooser {
         Map<String, Integer> fit = new HashMap<>();
         ToIntFunction<Candidate> fitOf = candidate -> fit.computeIfAbsent(candidate.measure(), this::fit);
         List<Candidate> kept = new ArrayList<>();
-        for (List<Candidate> table : byTable(all)) {
+        for (List<Candidate> table : Ranking.byTable(all)) {
             // Across a table, the rows of its areas stand beside the row that names the measure.
             List<Candidate> best =
-                    table.get(0).table().datesAcross() ? table : best(table, Comparator.comparingInt(fitOf));
+                    table.get(0).table().datesAcross() ? table : Ranking.best(table, Comparator.comparingInt(fitOf));
             boolean ofOtherThings = isAboutOtherThings(table.get(0).table().headlines());
             best.stream()
                     .filter(candidate -> fitOf.applyAsInt(candidate) > (ofOtherThings ? 1 : 0))
@@ -132,12 +124,12 @@ final class Chooser {
     }
 
     Reading read() {
-        List<Candidate> left = bestTables(inArea());
+        List<Candidate> left = Ranking.bestTables(inArea());
         for (Pattern words : List.of(wanted, Wording.COVID)) {
             Check.that(
                     selection.column() != null
-                            || left.stream().anyMatch(each -> mentions(each, words))
-                            || bestTables(eligible).stream().noneMatch(each -> mentions(each, words)),
+                            || left.stream().anyMatch(each -> Wording.mentions(each, words))
+                            || Ranking.bestTables(eligible).stream().noneMatch(each -> Wording.mentions(each, words)),
                     "",
                     "its table of " + (words.equals(wanted) ? noun() : "COVID-19") + " has " + namesOf(areas())
                             + ", and " + left.get(0).describe()
@@ -146,13 +138,8 @@ final class Chooser {
                                     : " may count all causes")
                             + ". Choose another --area, or take it with --sheet and --column");
         }
-        List<Candidate> likeliest = latestCutOff(best(
-                left,
-                Comparator.comparingInt(Wording::basis)
-                        .thenComparing(Wording::isFromOns)
-                        .thenComparing(candidate -> !Wording.isWeeklySum(candidate))));
         List<Tally> tallies = new ArrayList<>();
-        for (Candidate candidate : sliced(likeliest)) {
+        for (Candidate candidate : sliced(Ranking.bestColumns(left))) {
             Tally tally = new Tally(candidate, selection);
             remarkOnChoice(candidate, tally);
             tallies.add(tally);
@@ -188,7 +175,7 @@ final class Chooser {
                             .toList(),
                     " Download the file of " + noun() + " instead");
         }
-        return best(
+        return Ranking.best(
                 counting,
                 Comparator.comparing(each ->
                         each.slice().entries().stream().anyMatch(entry -> !CountColumn.isMissing(entry.value()))));
@@ -200,7 +187,7 @@ final class Chooser {
                     .warn(candidate.describe()
                             + " was read because --column names it, but by its own words it holds no plain counts of "
                             + noun());
-        } else if (!mentions(candidate, wanted) && !Wording.says(fileName, wanted)) {
+        } else if (!Wording.mentions(candidate, wanted) && !Wording.says(fileName, wanted)) {
             Check.that(
                     selection.column() != null || !isAboutOtherThings(Stream.of(fileName)),
                     "",
@@ -218,7 +205,7 @@ final class Chooser {
     }
 
     /** A part cannot be larger than the total that stands beside it. */
-    @SuppressWarnings("ReferenceEquality") // as in byTable
+    @SuppressWarnings("ReferenceEquality") // as in Ranking.byTable
     private void checkAgainstWhole(Candidate part, Tally tally) {
         eligible.stream()
                 .filter(whole -> whole.table() == part.table()
@@ -284,11 +271,6 @@ final class Chooser {
         return eligible.stream().filter(test).toList();
     }
 
-    private static boolean mentions(Candidate candidate, Pattern words) {
-        return Stream.concat(Stream.of(candidate.measure()), candidate.table().headlines())
-                .anyMatch(text -> Wording.says(text, words));
-    }
-
     /** Those with exactly this name, or else with it as a part. */
     private static <T> List<T> named(List<T> items, Function<T, String> name, @Nullable String typed, String kind) {
         if (typed == null) {
@@ -316,73 +298,9 @@ final class Chooser {
 
     /** The areas of the best table. */
     List<String> areas() {
-        return bestTables(eligible).stream().map(Candidate::area).distinct().toList();
-    }
-
-    /** Deaths from the epidemic before all deaths; by date of death before registration; days before weeks. */
-    private static List<Candidate> bestTables(List<Candidate> candidates) {
-        List<List<Candidate>> tables = byTable(candidates);
-        if (tables.size() == 1) {
-            return candidates;
-        }
-        Comparator<List<Candidate>> merit = Comparator.<List<Candidate>, Boolean>comparing(
-                        table -> mentions(table.get(0), Wording.COVID))
-                .thenComparing(table -> mentions(table.get(0), Wording.DEATHS))
-                .thenComparingInt(table -> table.stream()
-                        .limit(SAMPLE)
-                        .mapToInt(Wording::basis)
-                        .max()
-                        .orElse(0))
-                .thenComparing(table -> isDaily(table.get(0)))
-                .thenComparing(table -> table.get(0).table().byArea());
-        return best(tables, merit).stream().flatMap(List::stream).toList();
-    }
-
-    private static boolean isDaily(Candidate candidate) {
-        try {
-            List<String> cells = candidate.slice().entries().stream()
-                    .limit(SAMPLE)
-                    .map(Candidate.Entry::date)
-                    .toList();
-            DateColumn dates = new DateColumn(cells, null);
-            Set<LocalDate> days =
-                    cells.stream().flatMap(cell -> dates.read(cell).stream()).collect(Collectors.toSet());
-            return days.stream().anyMatch(day -> days.contains(day.plusDays(1)));
-        } catch (BadInputException unclearDates) {
-            return true;
-        }
-    }
-
-    /** Headings give no year, but cut-offs lie days apart, so 2 January is later than 25 December. */
-    private static List<Candidate> latestCutOff(List<Candidate> candidates) {
-        boolean newYear = candidates.stream()
-                .anyMatch(candidate -> Wording.cutOff(candidate.label())
-                        .filter(day -> day.getMonth() == Month.DECEMBER)
-                        .isPresent());
-        return best(
-                candidates,
-                Comparator.comparing(candidate -> Wording.cutOff(candidate.label())
-                        .map(day -> day.atYear(newYear && day.getMonth() == Month.JANUARY ? 2021 : 2020))
-                        .orElse(LocalDate.MIN)));
-    }
-
-    /** Candidates come table by table, and each table's share one {@code Found}. */
-    @SuppressWarnings("ReferenceEquality") // comparing tables by value would compare every row
-    private static List<List<Candidate>> byTable(List<Candidate> candidates) {
-        List<List<Candidate>> tables = new ArrayList<>();
-        int from = 0;
-        for (int i = 1; i <= candidates.size(); i++) {
-            if (i == candidates.size()
-                    || candidates.get(i).table() != candidates.get(from).table()) {
-                tables.add(candidates.subList(from, i));
-                from = i;
-            }
-        }
-        return tables;
-    }
-
-    private static <T> List<T> best(List<T> items, Comparator<T> merit) {
-        T top = Collections.max(items, merit);
-        return items.stream().filter(item -> merit.compare(item, top) == 0).toList();
+        return Ranking.bestTables(eligible).stream()
+                .map(Candidate::area)
+                .distinct()
+                .toList();
     }
 }

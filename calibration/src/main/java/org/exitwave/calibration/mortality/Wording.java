@@ -174,4 +174,9 @@ final class Wording {
             return Optional.empty();
         }
     }
+
+    static boolean mentions(Candidate candidate, Pattern words) {
+        return Stream.concat(Stream.of(candidate.measure()), candidate.table().headlines())
+                .anyMatch(text -> says(text, words));
+    }
 }
