@@ -60,16 +60,32 @@ public final class People {
     /** Which of up to 64 consecutive people are susceptible; the lowest bit is person {@code from}. */
     public long susceptibleBits(int from, int to, int day) {
         long bits = 0;
-        for (int person = to - 1; person >= from; person--) {
-            bits += bits + ((susceptibleFrom[person] - day - 1) >>> 31);
+        int person = from;
+        // Eight at a time, so that each need not wait for the one before.
+        for (; person + Byte.SIZE <= to; person += Byte.SIZE) {
+            int eight = 0;
+            for (int i = 0; i < Byte.SIZE; i++) {
+                eight |= susceptibleBit(person + i, day) << i;
+            }
+            bits |= (long) eight << (person - from);
+        }
+        for (; person < to; person++) {
+            bits |= (long) susceptibleBit(person, day) << (person - from);
         }
         return bits;
     }
 
-    public long contagiousBits(int from, int to, int day) {
+    private int susceptibleBit(int person, int day) {
+        return (susceptibleFrom[person] - day - 1) >>> 31;
+    }
+
+    /** Which of the people whose bits are set in {@code among} are contagious. */
+    public long contagiousBits(int from, long among, int day) {
         long bits = 0;
-        for (int person = to - 1; person >= from; person--) {
-            bits = (bits << 1) | (((contagiousFrom[person] - day - 1) & (day - contagiousUntil[person])) >>> 31);
+        for (long left = among; left != 0; left &= left - 1) {
+            int person = from + Long.numberOfTrailingZeros(left);
+            bits |= Long.lowestOneBit(left)
+                    & (((contagiousFrom[person] - day - 1) & (day - contagiousUntil[person])) >> 31);
         }
         return bits;
     }

@@ -112,7 +112,8 @@ final class FastMixing implements Mixing {
             size += Long.bitCount(open);
             stillBits[word] = 0;
             movingBits[word] = 0;
-            for (long bits = people.contagiousBits(from, to, behaviour.day()); bits != 0; bits &= bits - 1) {
+            long others = ~open & (-1L >>> (from - to));
+            for (long bits = people.contagiousBits(from, others, behaviour.day()); bits != 0; bits &= bits - 1) {
                 int person = from + Long.numberOfTrailingZeros(bits);
                 if (!behaviour.isApart(person)) {
                     (behaviour.moves(person) == 0 ? stillBits : movingBits)[word] |= Long.lowestOneBit(bits);
