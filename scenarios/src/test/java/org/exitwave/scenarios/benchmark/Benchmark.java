@@ -84,7 +84,7 @@ public final class Benchmark {
     }
 
     private static void commands() throws Exception {
-        for (String command : List.of("./exitwave list", "./exitwave data ons-2020-week25")) {
+        for (String command : List.of("./exitwave list", "./exitwave data ons-2020-week25 --area England")) {
             double[] seconds = medianSeconds(command, ofRelease(command));
             print("%s: %.2f s; the first release takes %.2f times that", command, seconds[0], seconds[1] / seconds[0]);
         }
