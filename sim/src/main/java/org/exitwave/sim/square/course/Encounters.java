@@ -7,7 +7,9 @@ import java.util.Arrays;
  * epidemic they are its largest use of memory, so a target is kept as its distance from the first.
  */
 public final class Encounters {
-    private short[] targets = new short[64];
+    private static final int LEAST_CAPACITY = 64;
+
+    private short[] targets = new short[LEAST_CAPACITY];
     private int[] sources = new int[targets.length];
     private int[] doses = new int[targets.length];
     private int firstTarget;
@@ -17,13 +19,23 @@ public final class Encounters {
         if (size == 0) {
             firstTarget = target;
         } else if (size == targets.length) {
-            grow();
+            reallocate(withRoomToGrow(size));
         }
         set(size++, target, source, dose);
     }
 
-    private void grow() {
-        int capacity = size + size / 8;
+    /** Gives back the room of a busier day. Encounters peak before the contagious do, who then need that memory. */
+    void trim() {
+        if (withRoomToGrow(withRoomToGrow(size)) < targets.length) {
+            reallocate(withRoomToGrow(size));
+        }
+    }
+
+    private static int withRoomToGrow(int count) {
+        return Math.max(LEAST_CAPACITY, count + count / 8);
+    }
+
+    private void reallocate(int capacity) {
         targets = Arrays.copyOf(targets, capacity);
         sources = Arrays.copyOf(sources, capacity);
         doses = Arrays.copyOf(doses, capacity);

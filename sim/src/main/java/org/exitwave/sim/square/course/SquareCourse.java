@@ -118,6 +118,7 @@ public final class SquareCourse {
         if (canSpread()) {
             for (Encounters log : logs) {
                 ledger.add(Series.ENCOUNTERS, day, log.size());
+                log.trim();
             }
             workers.forEachNearby(
                     logs.size(),

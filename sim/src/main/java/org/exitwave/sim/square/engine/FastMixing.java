@@ -80,6 +80,7 @@ final class FastMixing implements Mixing {
         if (count > sources.capacity()) {
             sources.renew(count + count / 16);
         }
+        sources.expectMovers(movingCount());
         sources.resize(count);
         forEachDistrict((district, worker) -> gatherSources(district, newDay));
         grid.indexStill(sources, firstStill(), workers);

@@ -45,11 +45,17 @@ public final class Crowd {
 
     /** Forgets everyone. The old columns go before the new are made, so that a large run never holds both. */
     public void renew(int capacity) {
-        person = x = y = moves = new int[0];
+        person = x = y = new int[0];
         person = new int[capacity + LANES];
         x = new int[capacity + LANES];
         y = new int[capacity + LANES];
-        moves = new int[capacity + LANES];
+    }
+
+    /** Only the first so many members will move, and the rest need no number of moves. It forgets those numbers. */
+    public void expectMovers(int count) {
+        if (count + LANES > moves.length) {
+            moves = new int[count + count / 16 + LANES];
+        }
     }
 
     /** A crowd that makes every move may grow back to the capacity that it began with. */
