@@ -2,11 +2,10 @@ package org.exitwave.calibration.regional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -33,7 +32,7 @@ public final class RegionalReader {
     }
 
     /** Published shares can pass 1 a little, so only a larger one is taken for a per cent. */
-    private static final double PER_CENT_FROM = 2;
+    static final double PER_CENT_FROM = 2;
 
     private final RegionalModel model;
     private final Opener opener;
@@ -46,19 +45,24 @@ public final class RegionalReader {
 
     public static RegionalInputs read(
             RegionalModel model, Opener opener, Selection selection, Consumer<String> warnings) {
-        return new RegionalReader(model, opener).read(new Observations(model, selection, warnings));
+        return new RegionalReader(model, opener).read(new Observations(model, selection, warnings), warnings);
     }
 
-    private RegionalInputs read(Observations observed) {
+    private RegionalInputs read(Observations observed, Consumer<String> warnings) {
         RegionalModel.Tables tables = model.tables();
         NamedColumns people = open("population", tables.population(), "region", "age", "population");
         people.rows().stream().map(row -> people.text(row, "age")).distinct().forEach(ages::add);
+        if (ages.stream().allMatch(AgeRange::isRange)) {
+            // A spreadsheet sorts 5-9 after 45-49, and a blood sample spans a run of bands.
+            ages.sort(Comparator.comparingInt(band -> AgeRange.parse(band).youngest()));
+        }
         Map<String, double[]> populations = byAge(people, "region", "population");
         double[][][] contacts = contacts(
                 open("contacts", tables.contacts(), "setting", "participant_age", "contact_age", "contacts_per_day"));
         Map<String, double[]> parameters =
                 ageParameters(open("ageParameters", tables.ageParameters(), "parameter", "age", "value"));
-        Map<String, double[]> delays = delays(open("delays", tables.delays(), "distribution", "day", "value"));
+        Map<String, double[]> delays =
+                DelayTable.read(open("delays", tables.delays(), "distribution", "day", "value"), warnings);
         tables.observations()
                 .forEach(source -> observed.add(open("observations", source, "date", "region", "measure")));
         observed.checkNames(populations.keySet());
@@ -221,37 +225,6 @@ public final class RegionalReader {
         return parameters;
     }
 
-    private static Map<String, double[]> delays(NamedColumns table) {
-        Map<String, double[]> delays = new HashMap<>();
-        Set<String> seen = new HashSet<>();
-        for (Sheet.Row row : table.rows()) {
-            double day = table.notNegative(row, "day");
-            if (day > 365 || day != Math.rint(day)) {
-                throw table.problem(row, "day must be a whole number up to 365");
-            }
-            String name = table.text(row, "distribution").toLowerCase(Locale.ROOT);
-            double[] known = delays.getOrDefault(name, new double[0]);
-            double[] longer = Arrays.copyOf(known, Math.max(known.length, (int) day + 1));
-            if (!seen.add(name + " " + day)) {
-                throw table.problem(row, "this repeats an earlier row; keep one");
-            }
-            if (table.notNegative(row, "value") > PER_CENT_FROM && RegionalInputs.DELAYS.contains(name)) {
-                throw table.problem(row, "a value is a share, from 0 to 1; divide per cents by 100");
-            }
-            longer[(int) day] = table.notNegative(row, "value");
-            delays.put(name, longer);
-        }
-        for (String name : RegionalInputs.DELAYS) {
-            Check.that(delays.containsKey(name), "", table.source() + " has no distribution '" + name + "'; add it");
-            double total = StatUtils.sum(delays.get(name));
-            Check.that(
-                    !name.contains("_to_") || Math.abs(total - 1) < 0.05,
-                    "",
-                    table.source() + ": '" + name + "' adds up to " + Numbers.readable(total) + "; scale it to 1");
-        }
-        return delays;
-    }
-
     /** A sample's ages may span several bands, as 15-64 does; with no age it spans them all. */
     private Map<String, List<RegionalInputs.Sample>> serology(NamedColumns table, Set<String> regions) {
         Map<String, List<RegionalInputs.Sample>> samples = new HashMap<>();
@@ -269,11 +242,12 @@ public final class RegionalReader {
                             || age.equals(ages.get(band))
                             || (!ages.contains(age) && AgeRange.parse(age).overlaps(AgeRange.parse(ages.get(band)))))
                     .toArray();
-            double tested = table.countOrNaN(row, "tested");
+            double tested = table.people(row, "tested");
             double positive = table.countOrNaN(row, "positive");
-            if (!(positive >= 0 && positive <= tested) || bands.length == 0) {
-                throw table.problem(
-                        row, "it needs ages that the population has, and a count of positive from 0 to tested");
+            if (bands.length == 0) {
+                throw table.problem(row, "the population table has nobody aged " + age + "; mend the ages");
+            } else if (!(positive >= 0 && positive <= tested)) {
+                throw table.problem(row, "positive must be from 0 to the " + Numbers.readable(tested) + " tested");
             }
             samples.computeIfAbsent(Names.key(region), absent -> new ArrayList<>())
                     .add(new RegionalInputs.Sample(

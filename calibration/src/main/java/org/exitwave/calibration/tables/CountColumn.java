@@ -19,21 +19,42 @@ public final class CountColumn {
             Pattern.compile("[-+]?(\\d+|[1-9]\\d{0,2}([. ]\\d{3}){1,4}),\\d+([eE](-\\d{1,3}|\\+?\\d{1,2}))?");
     private static final Pattern POINT_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,4}");
     private static final Pattern THREE_ZEROS = Pattern.compile("[-+]?\\d+[.,]000");
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]000");
 
     private final boolean threeDecimals;
     private final boolean pointGroups;
+    private final boolean unclear;
 
     /** Typed numbers, as in a workbook, never group their thousands. */
     public CountColumn(List<String> cells, boolean typedNumbers) {
+        this(cells, typedNumbers, false);
+    }
+
+    /** Numbers of people are often all rounded to thousands, as counts of deaths are not; so 340,000 is not 340. */
+    static CountColumn ofPeople(List<String> cells, boolean typedNumbers) {
+        return new CountColumn(cells, typedNumbers, !typedNumbers);
+    }
+
+    private CountColumn(List<String> cells, boolean typedNumbers, boolean mayBeRounded) {
         List<String> filled = cells.stream().filter(cell -> !isMissing(cell)).toList();
-        threeDecimals = filled.size() > 3
+        boolean threeZeros = filled.size() > 3
                 && filled.stream().allMatch(cell -> THREE_ZEROS.matcher(cell).matches());
+        boolean roundedToThousands = mayBeRounded
+                && threeZeros
+                && filled.stream().allMatch(cell -> THOUSANDS.matcher(cell).matches());
+        threeDecimals = threeZeros && !roundedToThousands;
+        unclear = roundedToThousands && filled.stream().anyMatch(cell -> cell.contains("."));
         // Points group thousands only if the small numbers have none and every large one has.
         pointGroups = !typedNumbers
                 && !threeDecimals
                 && filled.stream().anyMatch(cell -> POINT_GROUPED.matcher(cell).matches())
                 && filled.stream()
                         .allMatch(cell -> POINT_GROUPED.matcher(cell).matches() || cell.matches("[-+]?\\d{1,3}"));
+    }
+
+    /** Whether every cell is like 340.000, which may be 340 people or a thousand times that. */
+    boolean isUnclear() {
+        return unclear;
     }
 
     public boolean pointsGroupThousands() {

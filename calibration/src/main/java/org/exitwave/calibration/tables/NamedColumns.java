@@ -20,6 +20,7 @@ public final class NamedColumns {
     private final Map<String, Integer> columns = new HashMap<>();
     private final Map<String, DateColumn> dates = new HashMap<>();
     private final Map<String, CountColumn> counts = new HashMap<>();
+    private final Map<String, CountColumn> people = new HashMap<>();
 
     private NamedColumns(String source, Sheet sheet, int headerIndex) {
         this.source = source;
@@ -115,11 +116,12 @@ public final class NamedColumns {
 
     /** The same for a column of whole numbers, in which a point may group thousands. */
     public double countOrNaN(Sheet.Row row, String column) {
-        CountColumn run = counts.computeIfAbsent(
-                column,
-                name -> new CountColumn(
-                        rows().stream().map(each -> text(each, name)).toList(), sheet.typedNumbers()));
+        CountColumn run = counts.computeIfAbsent(column, name -> new CountColumn(cells(name), sheet.typedNumbers()));
         return orProblem(run.read(text(row, column)), row, column);
+    }
+
+    private List<String> cells(String column) {
+        return rows().stream().map(row -> text(row, column)).toList();
     }
 
     private double orProblem(OptionalDouble number, Sheet.Row row, String column) {
@@ -133,7 +135,15 @@ public final class NamedColumns {
 
     /** A number of people, in which a point may group thousands. */
     public double people(Sheet.Row row, String column) {
-        return notNegative(countOrNaN(row, column), row, column);
+        CountColumn run =
+                people.computeIfAbsent(column, name -> CountColumn.ofPeople(cells(name), sheet.typedNumbers()));
+        if (run.isUnclear()) {
+            throw problem(
+                    row,
+                    "the point in '" + text(row, column) + "' may mark thousands or decimals; write " + column
+                            + " without it");
+        }
+        return notNegative(orProblem(run.read(text(row, column)), row, column), row, column);
     }
 
     private double notNegative(double value, Sheet.Row row, String column) {

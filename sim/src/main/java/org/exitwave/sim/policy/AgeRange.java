@@ -19,6 +19,10 @@ public record AgeRange(int youngest, int oldest) implements Serializable {
         Check.that(youngest <= oldest, "", "ages must run from younger to older, as in 20-29");
     }
 
+    public static boolean isRange(String text) {
+        return FORM.matcher(text.strip()).matches();
+    }
+
     public static AgeRange parse(String text) {
         Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches()) {
