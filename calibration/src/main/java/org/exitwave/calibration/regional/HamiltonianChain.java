@@ -78,6 +78,16 @@ final class HamiltonianChain {
         return free.clone();
     }
 
+    double leapLength() {
+        return leap.scale();
+    }
+
+    /** Goes on from where another chain stands, with its leap but not its luck. */
+    void join(HamiltonianChain other, Landscape landscape) {
+        Tape.play(Tape.record(other.leap::pass), leap::pass);
+        settleAt(other.point(), landscape);
+    }
+
     void sweep(Landscape landscape, Metric metric, boolean tune) {
         move(landscape, metric, tune);
         for (int region = 0; region < problem.regions(); region++) {

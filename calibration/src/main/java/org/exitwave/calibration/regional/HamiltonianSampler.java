@@ -32,6 +32,9 @@ record HamiltonianSampler(RegionalProblem problem, Sampling sampling, long seed,
     /** The second likeness is fitted a little about the points visited, so that it holds beyond them. */
     private static final double SCATTER = 0.4;
 
+    /** Healthy chains' leaps are within a factor of two or three. */
+    private static final double STALLED_SHARE = 0.2;
+
     private static final int SWEEPS_BETWEEN_SAVES = 10;
 
     Posterior run(LeastSquares mode, DoubleConsumer progress, ChainStore store) {
@@ -124,8 +127,29 @@ record HamiltonianSampler(RegionalProblem problem, Sampling sampling, long seed,
                             })
                             .toList());
             IntStream.range(0, count).forEach(sweep -> points.forEach(chain -> seen.add(chain.get(sweep))));
+            if (4 * (from + count) <= 3 * sampling.warmup()) {
+                int[] guides = guides(chains.stream()
+                        .mapToDouble(HamiltonianChain::leapLength)
+                        .toArray());
+                IntStream.range(0, guides.length)
+                        .filter(chain -> guides[chain] != chain)
+                        .forEach(chain -> chains.get(chain).join(chains.get(guides[chain]), landscape));
+            }
             afterBatch.accept(from + count);
         }
+    }
+
+    /**
+     * The chain that each goes on from: itself, unless it has stalled. Where the likeness is wrong, shorter leaps are
+     * refused as often, so tuning shrinks them without end, and the chain's points would spoil the next likeness. The
+     * last quarter of warm-up is left for joined chains to part.
+     */
+    static int[] guides(double[] leaps) {
+        int longest =
+                IntStream.range(0, leaps.length).reduce(0, (best, chain) -> leaps[chain] > leaps[best] ? chain : best);
+        return IntStream.range(0, leaps.length)
+                .map(chain -> leaps[chain] < STALLED_SHARE * leaps[longest] ? longest : chain)
+                .toArray();
     }
 
     /** Each coordinate's spread is taken over one standard deviation either way, so that a wall does not make it infinite. */

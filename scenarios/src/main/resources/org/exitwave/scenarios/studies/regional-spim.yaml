@@ -24,7 +24,7 @@ severity: {trend: "lognormal(0, 0.5)", walkSd: 0.25}
 likelihood: negative-binomial
 dispersionByStream: true
 sampler: hamiltonian
-sampling: {warmup: 400, draws: 1200}
+sampling: {warmup: 240, draws: 800}
 priors:
   epsilon: lognormal(-1.3, 0.12)        # a latent period of 3 to 4.6 days; any longer leaves under a day to infect
   alpha: 0.28                           # the data hardly tell these two
