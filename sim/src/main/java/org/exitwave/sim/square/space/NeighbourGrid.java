@@ -57,7 +57,7 @@ public final class NeighbourGrid {
 
         public Scratch(int largestCrowd) {
             spots = new int[2 * (largestCrowd + Crowd.LANES)];
-            slots = new int[largestCrowd + 1];
+            slots = new int[largestCrowd + Crowd.LANES];
             entries = new int[largestCrowd];
         }
 

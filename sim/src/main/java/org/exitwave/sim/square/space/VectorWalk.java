@@ -151,38 +151,42 @@ final class VectorWalk implements WalkKernel {
         }
     }
 
-    /** Each lane gathers its answers as the bits of one word, so that only the few that are set cost a scalar step. */
+    /** Each lane keeps its answers as the bits of one word, so that only the few that are set cost a branch. */
     @Override
     public int sift(int[] bitmap, int coarseness, int[] spots, int count, int[] slots) {
         int lanes = INTS.length();
         int end = (count + lanes - 1) & -lanes;
-        // Spot 0 is in the border, where a disc may reach; so padding is weeded out below.
-        Arrays.fill(spots, count, end, 0);
+        // The slots are spare until they are listed, and the list never overtakes the words.
+        fetch(bitmap, coarseness + 5, spots, count, slots);
+        Arrays.fill(slots, count, end, 0);
         int found = 0;
         for (int from = 0; from < end; from += Integer.SIZE * lanes) {
             int to = Math.min(end, from + Integer.SIZE * lanes);
-            gather(bitmap, coarseness, spots, from, to, end);
+            answer(slots, coarseness, spots, from, to, end);
             for (int lane = 0; lane < lanes; lane++) {
+                int last = to - lanes + lane;
                 for (int bits = spots[end + lane]; bits != 0; bits &= bits - 1) {
-                    int slot = to - lanes * (1 + Integer.numberOfTrailingZeros(bits)) + lane;
-                    slots[found] = slot;
-                    found += (slot - count) >>> 31;
+                    slots[found++] = last - lanes * Integer.numberOfTrailingZeros(bits);
                 }
             }
         }
         return found;
     }
 
-    /** A gather takes its indices from an array, so the room from {@code spare} on holds them, and then each lane's answers. */
-    private static void gather(int[] bitmap, int coarseness, int[] spots, int from, int to, int spare) {
+    /** Plain loads, which are faster than a vector's gather. */
+    private static void fetch(int[] bitmap, int shift, int[] spots, int count, int[] words) {
+        for (int i = 0; i < count; i++) {
+            words[i] = bitmap[spots[i] >>> shift];
+        }
+    }
+
+    /** Leaves each lane's answers in the room after the spots, from {@code spare} on. */
+    private static void answer(int[] words, int coarseness, int[] spots, int from, int to, int spare) {
         IntVector answers = IntVector.zero(INTS);
         for (int i = from; i < to; i += INTS.length()) {
             IntVector bit = IntVector.fromArray(INTS, spots, i).lanewise(LSHR, coarseness);
-            bit.lanewise(LSHR, 5).intoArray(spots, spare);
             answers = answers.add(answers)
-                    .or(IntVector.fromArray(INTS, bitmap, 0, spots, spare)
-                            .lanewise(LSHR, bit)
-                            .and(1));
+                    .or(IntVector.fromArray(INTS, words, i).lanewise(LSHR, bit).and(1));
         }
         answers.intoArray(spots, spare);
     }
