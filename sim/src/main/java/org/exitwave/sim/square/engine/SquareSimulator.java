@@ -20,7 +20,7 @@ public record SquareSimulator(AgentModel model) implements Simulator {
     private static final int LARGE_POPULATION = 500_000;
     private static final double FAST_BYTES_PER_AGENT = 64;
     private static final double OBJECT_BYTES_PER_AGENT = 500;
-    private static final double CENSUS_BYTES_PER_AGENT = 64;
+    private static final double CENSUS_BYTES_PER_AGENT = 80;
     private static final double TRACING_BYTES_PER_AGENT_DAY = 8;
 
     @Override

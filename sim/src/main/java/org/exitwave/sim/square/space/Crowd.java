@@ -36,9 +36,9 @@ public final class Crowd {
                 .toList();
     }
 
-    /** Gives back the room of those who have left, once they are a sixth of it. A large epidemic needs that memory for its sources. */
+    /** Gives back the room of those who have left, once they are a twentieth of it. A large epidemic needs that memory for its sources. */
     public void trim() {
-        if (6 * size < 5 * capacity()) {
+        if (20L * size < 19L * capacity()) {
             reallocate(size);
         }
     }

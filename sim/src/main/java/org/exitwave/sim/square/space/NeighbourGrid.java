@@ -10,8 +10,8 @@ import org.exitwave.sim.parallel.Workers;
  *
  * <p>A source is listed in the cells that its disc can touch, so a walker looks in one cell only. Most sources are confined, so they are listed once a day; the others are listed on top of them for one move, and taken off again.
  *
- * <p>Which cells are taken and which candidates are near misses cannot be predicted. So the loops collect their
- * answers as bits of a word, with no branch and no store, which lets the processor overlap their loads.
+ * <p>Which cells are taken and which candidates are near misses cannot be predicted. So the search is a series of
+ * short loops with no branch, which lets the processor overlap their loads.
  */
 public final class NeighbourGrid {
     /** Sources are walked and indexed in blocks of this many. */
@@ -22,6 +22,11 @@ public final class NeighbourGrid {
 
     /** The spots of so many cells fill a processor's first cache. */
     private static final int CACHED_CELLS = 1 << 14;
+
+    /** The heads of so many cells outgrow its second cache. */
+    private static final int UNCACHED_CELLS = 1 << 17;
+
+    private static final int FETCHED_AHEAD = 256;
 
     /** With fewer cells than this to a source, near misses cost more than a small bitmap saves. */
     private static final int CELLS_PER_SPARSE_SOURCE = 20;
@@ -54,11 +59,17 @@ public final class NeighbourGrid {
         private final int[] spots;
         private final int[] slots;
         private final int[] entries;
+        private final int[] squares;
+        private final int[] close;
+        private final int[] met;
 
         public Scratch(int largestCrowd) {
             spots = new int[2 * (largestCrowd + Crowd.LANES)];
             slots = new int[largestCrowd + Crowd.LANES];
             entries = new int[largestCrowd];
+            squares = new int[largestCrowd];
+            close = new int[largestCrowd];
+            met = new int[largestCrowd];
         }
 
         /** Where a kernel leaves the walkers' spots for {@link NeighbourGrid#search}. */
@@ -164,6 +175,9 @@ public final class NeighbourGrid {
         private long[] changes = new long[64];
         private int changeCount;
 
+        /** Kept only so that the compiler keeps the reads of {@link #fetchCells}. */
+        private int fetched;
+
         Band(int first, int end) {
             this.first = first;
             this.end = end;
@@ -175,15 +189,43 @@ public final class NeighbourGrid {
         }
 
         void undo() {
-            while (changeCount > 0) {
-                long change = changes[--changeCount];
-                int cell = (int) (change >>> Character.SIZE);
-                touched[firstBit(cell) >>> 5] ^= (char) change << firstBit(cell);
-                head[cell] = next[head[cell] - 1];
+            int[] links = next;
+            long[] log = changes;
+            for (int i = 0; i < changeCount; i++) {
+                int bit = firstBit((int) (log[i] >>> Character.SIZE));
+                touched[bit >>> 5] ^= (char) log[i] << bit;
             }
+            for (int i = 0; i < changeCount; i++) {
+                int cell = (int) (log[i] >>> Character.SIZE);
+                head[cell] = links[head[cell] - 1];
+            }
+            changeCount = 0;
         }
 
         void list(int fromSlot, int toSlot, boolean undoable) {
+            for (int from = fromSlot; from < toSlot; from += FETCHED_AHEAD) {
+                int to = Math.min(toSlot, from + FETCHED_AHEAD);
+                if (head.length > UNCACHED_CELLS) {
+                    fetchCells(from, to);
+                }
+                linkAll(from, to, undoable);
+            }
+        }
+
+        /** Java has no prefetch. A short loop of reads waits for many lines of memory at once, where linking waits for each. */
+        private void fetchCells(int fromSlot, int toSlot) {
+            int stride = geometry.stride();
+            int half = 1 << (geometry.cellShift() - 1);
+            int sum = 0;
+            for (int slot = fromSlot; slot < toSlot; slot++) {
+                int below = geometry.cell(sources.x[slot] - half, sources.y[slot] - half);
+                int above = below + stride;
+                sum += head[below] + head[above] + touched[firstBit(below) >>> 5] + touched[firstBit(above) >>> 5];
+            }
+            fetched += sum;
+        }
+
+        private void linkAll(int fromSlot, int toSlot, boolean undoable) {
             int stride = geometry.stride();
             int shift = geometry.cellShift();
             int half = 1 << (shift - 1);
@@ -196,7 +238,7 @@ public final class NeighbourGrid {
                 int corner = geometry.cell(x, y);
                 long masks = footprints[Footprints.part(x, y, shift)];
                 if (undoable && changeCount + 4 > changes.length) {
-                    changes = Arrays.copyOf(changes, changeCount + changeCount / 2);
+                    changes = Arrays.copyOf(changes, changeCount + changeCount / 8);
                 }
                 link(links, corner, 4 * slot, (char) masks, undoable);
                 link(links, corner + 1, 4 * slot + 1, (char) (masks >>> 16), undoable);
@@ -223,15 +265,12 @@ public final class NeighbourGrid {
         }
     }
 
-    /** Reports every pair within the radius. */
+    /** Reports every pair within the radius. Each turn tries the waiting walkers against one source of their cell. */
     public void search(Crowd walkers, Scratch scratch, Pairs pairs) {
         int waiting = probe(walkers.size, scratch);
         while (waiting > 0) {
-            int kept = 0;
-            for (int from = 0; from < waiting; from += Long.SIZE) {
-                kept = examine(walkers, scratch, from, Math.min(waiting, from + Long.SIZE), kept, pairs);
-            }
-            waiting = kept;
+            report(walkers, scratch, findClose(walkers, scratch, waiting), pairs);
+            waiting = advance(scratch, waiting);
         }
     }
 
@@ -245,38 +284,57 @@ public final class NeighbourGrid {
         return found;
     }
 
-    /** Tries up to 64 waiting walkers against one source each, and keeps those whose cell lists another. */
-    private int examine(Crowd walkers, Scratch scratch, int from, int to, int keptBefore, Pairs pairs) {
+    /** Lists those of the waiting who are within the radius of their source, and returns their number. */
+    private int findClose(Crowd walkers, Scratch scratch, int waiting) {
         int[] slots = scratch.slots;
         int[] entries = scratch.entries;
-        for (long close = withinRadius(walkers, slots, entries, from, to); close != 0; close &= close - 1) {
-            int i = from + Long.numberOfTrailingZeros(close);
-            int source = (entries[i] - 1) >> 2;
-            pairs.meet(walkers.person[slots[i]], sources.person[source], distanceSquared(walkers, slots[i], source));
+        int[] squares = scratch.squares;
+        int[] close = scratch.close;
+        for (int i = 0; i < waiting; i++) {
+            int source = sourceOf(entries[i]);
+            squares[i] = (int) Math.min(
+                    Integer.MAX_VALUE,
+                    Geometry.distanceSquared(
+                            walkers.x[slots[i]], walkers.y[slots[i]], sources.x[source], sources.y[source]));
         }
-        long more = 0;
-        for (int i = to - 1; i >= from; i--) {
-            more = (more << 1) | (-next[entries[i] - 1] >>> 31);
+        int count = 0;
+        for (int i = 0; i < waiting; i++) {
+            close[count] = i;
+            count += (squares[i] - Geometry.RADIUS * Geometry.RADIUS - 1) >>> 31;
         }
-        int kept = keptBefore;
-        for (; more != 0; more &= more - 1) {
-            int i = from + Long.numberOfTrailingZeros(more);
+        return count;
+    }
+
+    private void report(Crowd walkers, Scratch scratch, int count, Pairs pairs) {
+        int[] close = scratch.close;
+        int[] met = scratch.met;
+        for (int i = 0; i < count; i++) {
+            met[i] = sources.person[sourceOf(scratch.entries[close[i]])];
+        }
+        for (int i = 0; i < count; i++) {
+            pairs.meet(walkers.person[scratch.slots[close[i]]], met[i], scratch.squares[close[i]]);
+        }
+    }
+
+    /** Keeps the walkers whose cell lists another source, and returns their number. */
+    private int advance(Scratch scratch, int waiting) {
+        int[] slots = scratch.slots;
+        int[] entries = scratch.entries;
+        for (int i = 0; i < waiting; i++) {
+            entries[i] = next[entries[i] - 1];
+        }
+        int kept = 0;
+        for (int i = 0; i < waiting; i++) {
+            int entry = entries[i];
             slots[kept] = slots[i];
-            entries[kept++] = next[entries[i] - 1];
+            entries[kept] = entry;
+            kept += -entry >>> 31;
         }
         return kept;
     }
 
-    private long withinRadius(Crowd walkers, int[] slots, int[] entries, int from, int to) {
-        long close = 0;
-        for (int i = to - 1; i >= from; i--) {
-            long beyond = distanceSquared(walkers, slots[i], (entries[i] - 1) >> 2) - Geometry.RADIUS * Geometry.RADIUS;
-            close = (close << 1) | ((beyond - 1) >>> 63);
-        }
-        return close;
-    }
-
-    private long distanceSquared(Crowd walkers, int slot, int source) {
-        return Geometry.distanceSquared(walkers.x[slot], walkers.y[slot], sources.x[source], sources.y[source]);
+    /** A source has four entries, one for each cell. They count from 1, as 0 ends a list. */
+    private static int sourceOf(int entry) {
+        return (entry - 1) >> 2;
     }
 }
