@@ -10,5 +10,5 @@ if errorlevel 1 (
 )
 set "COLLECTOR=-XX:+UseSerialGC -XX:MaxNewSize=64m"
 echo "%EXITWAVE_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%" | findstr /r "Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
-"%JAVA%" -XX:MaxRAMPercentage=80 %COLLECTOR% -XX:MinHeapFreeRatio=4 -XX:MarkSweepDeadRatio=0 %EXITWAVE_JAVA_OPTS% -jar "%~dp0..\lib\exitwave.jar" %*
+"%JAVA%" -XX:MaxRAMPercentage=80 %COLLECTOR% -XX:MinHeapFreeRatio=1 -XX:MarkSweepDeadRatio=0 %EXITWAVE_JAVA_OPTS% -jar "%~dp0..\lib\exitwave.jar" %*
 exit /b %ERRORLEVEL%
