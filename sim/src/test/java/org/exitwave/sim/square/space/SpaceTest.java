@@ -106,6 +106,25 @@ class SpaceTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2000, 12_000})
+    void aGridTooLargeForTheCacheEqualsBruteForceIntoItsCorners(int count) {
+        Geometry geometry = geometry(150_000, 4200, 100);
+        Crowd sources = scattered(count, geometry, 5);
+        Crowd walkers = scattered(3000, geometry, 6);
+        for (int corner = 0; corner < 4; corner++) {
+            int x = corner % 2 * geometry.side();
+            int y = corner / 2 * geometry.side();
+            sources.set(corner, corner, x, y);
+            walkers.set(corner, corner, x, y);
+        }
+        NeighbourGrid grid = new NeighbourGrid(geometry);
+        grid.indexStill(sources, 0, new Workers(1));
+        assertThat(searched(geometry, grid, walkers, new NeighbourGrid.Scratch(walkers.size())))
+                .contains("0 0", "1 1", "2 2", "3 3")
+                .isEqualTo(byBruteForce(walkers, sources));
+    }
+
     private static List<String> byBruteForce(Crowd walkers, Crowd sources) {
         Set<String> pairs = new TreeSet<>();
         for (int w = 0; w < walkers.size(); w++) {
