@@ -176,6 +176,7 @@ public final class NeighbourGrid {
         private int changeCount;
 
         /** Kept only so that the compiler keeps the reads of {@link #fetchCells}. */
+        @SuppressWarnings("UnusedVariable")
         private int fetched;
 
         Band(int first, int end) {
