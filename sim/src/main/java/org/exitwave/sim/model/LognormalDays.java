@@ -14,18 +14,12 @@ public record LognormalDays(
 
     private static final int LONGEST_DAYS = 9000;
 
-    /** Far more than the one ulp by which {@link Math#exp} may err. */
-    private static final double CLOSE_CALL_DAYS = 1e-9;
-
     static LognormalDays withMean(double meanDays, double sdlog) {
         return new LognormalDays(StrictMath.log(meanDays) - sdlog * sdlog / 2, sdlog);
     }
 
-    /** The duration for a standard normal draw. StrictMath rounds alike on every JVM, but is slow, so it settles close calls only. */
+    /** The duration for a standard normal draw. StrictMath rounds alike on every JVM. */
     public int days(double normal) {
-        double log = meanlog + sdlog * normal;
-        double days = Math.exp(log);
-        boolean closeCall = Math.abs(days - Math.rint(days)) > 0.5 - CLOSE_CALL_DAYS;
-        return (int) Math.max(1, Math.min(LONGEST_DAYS, Math.round(closeCall ? StrictMath.exp(log) : days)));
+        return (int) Math.max(1, Math.min(LONGEST_DAYS, Math.round(StrictMath.exp(meanlog + sdlog * normal))));
     }
 }
