@@ -6,6 +6,7 @@ import org.exitwave.sim.square.course.Square;
 import org.exitwave.sim.square.course.SquareCourse;
 import org.exitwave.sim.square.space.Crowd;
 import org.exitwave.sim.square.space.NeighbourGrid;
+import org.exitwave.sim.square.space.NeighbourSearch;
 import org.exitwave.sim.square.space.WalkKernel;
 import org.exitwave.sim.square.space.WalkKernels;
 import org.exitwave.sim.state.Health;
@@ -31,19 +32,13 @@ final class ContactCensus {
         crowd.resize(size);
         WalkKernel kernel = WalkKernels.fastest(square.geometry());
         NeighbourGrid grid = new NeighbourGrid(square.geometry());
-        NeighbourGrid.Scratch scratch = new NeighbourGrid.Scratch(size);
+        NeighbourSearch search = new NeighbourSearch(size);
         long[] pairs = {0};
         for (int move = 0; move < today.rounds(); move++) {
             kernel.move(
-                    square.geometry(),
-                    crowd,
-                    0,
-                    size,
-                    move,
-                    square.draws().moveKey(today.day(), move),
-                    scratch.spots());
+                    square.geometry(), crowd, 0, size, move, square.draws().moveKey(today.day(), move), search.spots());
             grid.indexStill(crowd, 0, new Workers(1));
-            grid.search(crowd, scratch, (one, other, squared) -> pairs[0] += one < other ? 1 : 0);
+            search.run(grid, crowd, (one, other, squared) -> pairs[0] += one < other ? 1 : 0);
         }
         return pairs[0];
     }

@@ -14,6 +14,7 @@ import org.exitwave.sim.square.course.Transmission;
 import org.exitwave.sim.square.space.Crowd;
 import org.exitwave.sim.square.space.Homes;
 import org.exitwave.sim.square.space.NeighbourGrid;
+import org.exitwave.sim.square.space.NeighbourSearch;
 import org.exitwave.sim.square.space.WalkKernel;
 import org.exitwave.sim.square.space.WalkKernels;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class FastMixing implements Mixing {
     private final WalkKernel kernel;
     private final NeighbourGrid grid;
     private final List<Crowd> susceptible;
-    private final List<NeighbourGrid.Scratch> scratch;
+    private final List<NeighbourSearch> searches;
     /** For each district, how many sources of earlier ones stay at home today, and how many move. */
     private final int[] stillBefore;
 
@@ -54,7 +55,7 @@ final class FastMixing implements Mixing {
         int largest = Math.max(
                 Math.min(SOURCES_PER_TASK, square.size()),
                 IntStream.of(sizes).max().orElse(0));
-        scratch = Stream.generate(() -> new NeighbourGrid.Scratch(largest))
+        searches = Stream.generate(() -> new NeighbourSearch(largest))
                 .limit(workers.count())
                 .toList();
         stillBefore = new int[sizes.length + 1];
@@ -166,7 +167,7 @@ final class FastMixing implements Mixing {
                     to,
                     move,
                     moveKey,
-                    scratch.get(worker).spots());
+                    searches.get(worker).spots());
         });
         grid.indexMoved(movingCount(), workers);
     }
@@ -187,12 +188,13 @@ final class FastMixing implements Mixing {
                     crowd.size(),
                     move,
                     moveKey,
-                    scratch.get(worker).spots());
-            grid.search(
-                    crowd,
-                    scratch.get(worker),
-                    (target, source, distanceSquared) ->
-                            transmission.meet(behaviour, move, target, source, distanceSquared, log));
+                    searches.get(worker).spots());
+            searches.get(worker)
+                    .run(
+                            grid,
+                            crowd,
+                            (target, source, distanceSquared) ->
+                                    transmission.meet(behaviour, move, target, source, distanceSquared, log));
         });
     }
 

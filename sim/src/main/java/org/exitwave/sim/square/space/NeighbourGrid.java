@@ -6,12 +6,9 @@ import java.util.stream.IntStream;
 import org.exitwave.sim.parallel.Workers;
 
 /**
- * Finds which walkers are within the radius of which sources.
+ * The sources of infection by cell, for {@link NeighbourSearch}.
  *
  * <p>A source is listed in the cells that its disc can touch, so a walker looks in one cell only. Most sources are confined, so they are listed once a day; the others are listed on top of them for one move, and taken off again.
- *
- * <p>Which cells are taken and which candidates are near misses cannot be predicted. So the search is a series of
- * short loops with no branch, which lets the processor overlap their loads.
  */
 public final class NeighbourGrid {
     /** Sources are walked and indexed in blocks of this many. */
@@ -47,36 +44,6 @@ public final class NeighbourGrid {
 
     private int[] next = new int[0];
     private Crowd sources = new Crowd(0);
-
-    /** Receives each close pair, by person. */
-    @FunctionalInterface
-    public interface Pairs {
-        void meet(int walker, int source, long distanceSquared);
-    }
-
-    /** One thread's working space. */
-    public static final class Scratch {
-        private final int[] spots;
-        private final int[] slots;
-        private final int[] entries;
-        private final int[] squares;
-        private final int[] close;
-        private final int[] met;
-
-        public Scratch(int largestCrowd) {
-            spots = new int[2 * (largestCrowd + Crowd.LANES)];
-            slots = new int[largestCrowd + Crowd.LANES];
-            entries = new int[largestCrowd];
-            squares = new int[largestCrowd];
-            close = new int[largestCrowd];
-            met = new int[largestCrowd];
-        }
-
-        /** Where a kernel leaves the walkers' spots for {@link NeighbourGrid#search}. */
-        public int[] spots() {
-            return spots;
-        }
-    }
 
     public NeighbourGrid(Geometry geometry) {
         this.geometry = geometry;
@@ -266,76 +233,26 @@ public final class NeighbourGrid {
         }
     }
 
-    /** Reports every pair within the radius. Each turn tries the waiting walkers against one source of their cell. */
-    public void search(Crowd walkers, Scratch scratch, Pairs pairs) {
-        int waiting = probe(walkers.size, scratch);
-        while (waiting > 0) {
-            report(walkers, scratch, findClose(walkers, scratch, waiting), pairs);
-            waiting = advance(scratch, waiting);
-        }
+    Crowd sources() {
+        return sources;
     }
 
-    /** Lists the walkers whom a disc may touch, each with the cell's first entry. */
-    private int probe(int count, Scratch scratch) {
-        int[] spots = scratch.spots;
-        int found = kernel.sift(touched, coarseness, spots, count, scratch.slots);
+    /** Lists the slots whose spots a disc may touch, each with its cell's first entry, and returns their number. */
+    int probe(int[] spots, int count, int[] slots, int[] entries) {
+        int found = kernel.sift(touched, coarseness, spots, count, slots);
         for (int i = 0; i < found; i++) {
-            scratch.entries[i] = head[spots[scratch.slots[i]] >>> 4];
+            entries[i] = head[spots[slots[i]] >>> 4];
         }
         return found;
     }
 
-    /** Lists those of the waiting who are within the radius of their source, and returns their number. */
-    private int findClose(Crowd walkers, Scratch scratch, int waiting) {
-        int[] slots = scratch.slots;
-        int[] entries = scratch.entries;
-        int[] squares = scratch.squares;
-        int[] close = scratch.close;
-        for (int i = 0; i < waiting; i++) {
-            int source = sourceOf(entries[i]);
-            squares[i] = (int) Math.min(
-                    Integer.MAX_VALUE,
-                    Geometry.distanceSquared(
-                            walkers.x[slots[i]], walkers.y[slots[i]], sources.x[source], sources.y[source]));
-        }
-        int count = 0;
-        for (int i = 0; i < waiting; i++) {
-            close[count] = i;
-            count += (squares[i] - Geometry.RADIUS * Geometry.RADIUS - 1) >>> 31;
-        }
-        return count;
-    }
-
-    private void report(Crowd walkers, Scratch scratch, int count, Pairs pairs) {
-        int[] close = scratch.close;
-        int[] met = scratch.met;
-        for (int i = 0; i < count; i++) {
-            met[i] = sources.person[sourceOf(scratch.entries[close[i]])];
-        }
-        for (int i = 0; i < count; i++) {
-            pairs.meet(walkers.person[scratch.slots[close[i]]], met[i], scratch.squares[close[i]]);
-        }
-    }
-
-    /** Keeps the walkers whose cell lists another source, and returns their number. */
-    private int advance(Scratch scratch, int waiting) {
-        int[] slots = scratch.slots;
-        int[] entries = scratch.entries;
-        for (int i = 0; i < waiting; i++) {
-            entries[i] = next[entries[i] - 1];
-        }
-        int kept = 0;
-        for (int i = 0; i < waiting; i++) {
-            int entry = entries[i];
-            slots[kept] = slots[i];
-            entries[kept] = entry;
-            kept += -entry >>> 31;
-        }
-        return kept;
+    /** The following entry of the same cell, or 0. */
+    int after(int entry) {
+        return next[entry - 1];
     }
 
     /** A source has four entries, one for each cell. They count from 1, as 0 ends a list. */
-    private static int sourceOf(int entry) {
+    static int sourceOf(int entry) {
         return (entry - 1) >> 2;
     }
 }

@@ -10,7 +10,7 @@ public interface WalkKernel {
 
     /**
      * Lists, in any order, the first {@code count} slots for which a bitmap has bit {@code spot >>> coarseness} set, and
-     * returns how many there are. It may disturb the spots after those.
+     * returns how many there are. Both arrays need {@link Crowd#LANES} more room, and it may disturb the spots after those.
      */
     int sift(int[] bitmap, int coarseness, int[] spots, int count, int[] slots);
 }

@@ -48,7 +48,7 @@ class SpaceTest {
             @ForAll long seed) {
         Geometry geometry = geometry(size, sideMetres, 100);
         NeighbourGrid grid = new NeighbourGrid(geometry);
-        NeighbourGrid.Scratch scratch = new NeighbourGrid.Scratch(size);
+        NeighbourSearch search = new NeighbourSearch(size);
         for (int move = 0; move < 3; move++) {
             Crowd sources = scattered(1 + size / (move + 1), geometry, seed + move);
             Crowd walkers = scattered(size, geometry, ~seed + move);
@@ -65,7 +65,7 @@ class SpaceTest {
                 }
                 grid.indexMoved(moved, new Workers(1));
             }
-            assertThat(searched(geometry, grid, walkers, scratch)).isEqualTo(byBruteForce(walkers, sources));
+            assertThat(searched(geometry, grid, walkers, search)).isEqualTo(byBruteForce(walkers, sources));
         }
     }
 
@@ -89,7 +89,7 @@ class SpaceTest {
         Geometry geometry = geometry(20_000, 1500, 100);
         NeighbourGrid grid = new NeighbourGrid(geometry);
         Crowd walkers = scattered(4000, geometry, 1);
-        NeighbourGrid.Scratch scratch = new NeighbourGrid.Scratch(walkers.size());
+        NeighbourSearch search = new NeighbourSearch(walkers.size());
         try (Workers workers = new Workers(threads)) {
             for (int count : new int[] {6000, 900, 300, 6000}) {
                 Crowd sources = scattered(count, geometry, count);
@@ -99,7 +99,7 @@ class SpaceTest {
                     sources.set(s, s, sources.y(s), sources.x(s));
                 }
                 grid.indexMoved(count / 3, workers);
-                assertThat(searched(geometry, grid, walkers, scratch))
+                assertThat(searched(geometry, grid, walkers, search))
                         .isNotEmpty()
                         .isEqualTo(byBruteForce(walkers, sources));
             }
@@ -120,7 +120,7 @@ class SpaceTest {
         }
         NeighbourGrid grid = new NeighbourGrid(geometry);
         grid.indexStill(sources, 0, new Workers(1));
-        assertThat(searched(geometry, grid, walkers, new NeighbourGrid.Scratch(walkers.size())))
+        assertThat(searched(geometry, grid, walkers, new NeighbourSearch(walkers.size())))
                 .contains("0 0", "1 1", "2 2", "3 3")
                 .isEqualTo(byBruteForce(walkers, sources));
     }
@@ -139,25 +139,24 @@ class SpaceTest {
         return List.copyOf(pairs);
     }
 
-    private static List<String> searched(
-            Geometry geometry, NeighbourGrid grid, Crowd walkers, NeighbourGrid.Scratch scratch) {
+    private static List<String> searched(Geometry geometry, NeighbourGrid grid, Crowd walkers, NeighbourSearch search) {
         for (int slot = 0; slot < walkers.size(); slot++) {
-            scratch.spots()[slot] = geometry.spot(walkers.x(slot), walkers.y(slot));
+            search.spots()[slot] = geometry.spot(walkers.x(slot), walkers.y(slot));
         }
         List<String> found = new ArrayList<>();
-        grid.search(walkers, scratch, (walker, source, squared) -> found.add(walker + " " + source));
+        search.run(grid, walkers, (walker, source, squared) -> found.add(walker + " " + source));
         return found.stream().sorted().toList();
     }
 
     private static List<String> pairs(Geometry geometry, Crowd sources, Crowd walkers, int threads) {
         NeighbourGrid grid = new NeighbourGrid(geometry);
-        NeighbourGrid.Scratch scratch = new NeighbourGrid.Scratch(walkers.size());
+        NeighbourSearch search = new NeighbourSearch(walkers.size());
         try (Workers workers = new Workers(threads)) {
             grid.indexStill(sources, 2 * NeighbourGrid.BLOCK + 3, workers);
             grid.indexMoved(2 * NeighbourGrid.BLOCK + 3, workers);
             grid.indexMoved(2 * NeighbourGrid.BLOCK + 3, workers);
         }
-        return searched(geometry, grid, walkers, scratch);
+        return searched(geometry, grid, walkers, search);
     }
 
     @Property(seed = "2", tries = 100)
