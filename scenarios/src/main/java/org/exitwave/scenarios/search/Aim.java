@@ -25,28 +25,29 @@ record Aim(Map<String, Double> weights, List<Search.Limit> limits) {
      * standard error, since the cheapest plan to pass on some draws is apt to have been lucky on them.
      */
     double overshoot(Trial trial) {
-        return overshoot(
-                trial,
-                limit ->
-                        Math.min(1, limit.chance() + Math.sqrt(limit.chance() * (1 - limit.chance()) / trial.draws())));
+        return worst(trial, limit -> overshoot(trial, limit));
+    }
+
+    /** The same for one limit, of a plan that has figures. */
+    static double overshoot(Trial trial, Search.Limit limit) {
+        double error = Math.sqrt(limit.chance() * (1 - limit.chance()) / trial.draws());
+        return overshoot(trial, limit, Math.min(1, limit.chance() + error));
     }
 
     /** The same for its median draw, or its chance if that is lower. A plan that fails by much here needs no more draws. */
     double usualOvershoot(Trial trial) {
-        return overshoot(trial, limit -> Math.min(0.5, limit.chance()));
+        return worst(trial, limit -> overshoot(trial, limit, Math.min(0.5, limit.chance())));
     }
 
-    private double overshoot(Trial trial, ToDoubleFunction<Search.Limit> level) {
+    private double worst(Trial trial, ToDoubleFunction<Search.Limit> overshoot) {
         return trial.draws() == 0
                 ? Double.POSITIVE_INFINITY
-                : limits.stream()
-                        .mapToDouble(limit -> (Quantiles.of(
-                                                unknownAsFailing(limit, trial.draws(limit.measure())),
-                                                level.applyAsDouble(limit))
-                                        - limit.atMost())
-                                / scale(limit))
-                        .max()
-                        .orElse(-1);
+                : limits.stream().mapToDouble(overshoot).max().orElse(-1);
+    }
+
+    private static double overshoot(Trial trial, Search.Limit limit, double level) {
+        return (Quantiles.of(unknownAsFailing(limit, trial.draws(limit.measure())), level) - limit.atMost())
+                / scale(limit);
     }
 
     /** A figure that cannot be known, as R with no cases, passes no limit. */

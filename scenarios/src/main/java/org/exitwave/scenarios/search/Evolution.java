@@ -12,8 +12,8 @@ import org.exitwave.calibration.inference.numerics.Matrices;
 
 /**
  * A covariance-adapting evolution strategy in the unit cube (after Hansen's CMA-ES, with the rank-mu update alone). It
- * hands out a generation at a time and needs only their ranking. The optimisers of Commons Math ask for one point at a
- * time, so plans could not share their past, and they take no limits.
+ * hands out a generation at a time and needs only their ranking, which can put limits before cost. The optimisers of
+ * Commons Math take no limits.
  */
 final class Evolution {
     /** With few levers the covariance can be learnt faster: a generation counts for this over three more than their number. */

@@ -1,5 +1,6 @@
 package org.exitwave.scenarios.search;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,7 +16,22 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Finds the best plan that it can within a budget. It knows plans only as points, and what a judge says of them. */
 final class Searcher {
-    private static final int GENERATION = 15;
+    private static final int FIRST_PLANS = 30;
+
+    /** A round has about this part of the budget. */
+    private static final int ROUNDS = 16;
+
+    private static final int FEWEST_A_ROUND = 6;
+    private static final int MOST_A_ROUND = 60;
+
+    /** One plan in so many is put at random in the trust region, which keeps the emulator honest. */
+    private static final int ONE_AT_RANDOM_IN = 4;
+
+    /** Half the side of the trust region, as a share of each lever's range. It shrinks after a round that finds nothing better. */
+    private static final double FIRST_RADIUS = 1;
+
+    private static final double SHRINKAGE = 0.88;
+    private static final double LEAST_RADIUS = 0.01;
     private static final int FIRST_LOOK_DRAWS = 4;
 
     /** A plan whose median draw passes a limit by this share is given up, since such epidemics are the dearest to run. */
@@ -23,8 +39,6 @@ final class Searcher {
 
     /** The finalists are the cheapest plans that keep this far within the limits, so that some will survive other draws. */
     private static final double[] MARGINS = {-0.1, -0.03, 0, 0.03, 0.07, 0.12, 0.2, 0.3, 0.45, 0.6};
-
-    private static final int MOST_IDLE_GENERATIONS = 5;
 
     /** Runs plans on a stretch of the draws, which all of them share, and gives them back with those draws added. */
     interface Judge {
@@ -45,28 +59,38 @@ final class Searcher {
         this.draws = draws;
     }
 
-    /** Stops before a generation could pass the budget. The first is always run. */
+    /** Stops when the trust region has closed, or before a round could pass the budget. The first is always run. */
     void explore(
             int levers,
             int mostRuns,
             BooleanSupplier outOfTime,
             UniformRandomProvider random,
             DoubleConsumer progress) {
-        Evolution evolution = new Evolution(levers, GENERATION, random);
-        int idle = 0;
-        do {
-            int known = tried.size();
-            List<Trial> generation = tryAll(evolution.next());
-            // The best so far stays in the running, or a generation on the wrong side of a limit would lose it.
-            evolution.learn(Stream.concat(generation.stream(), Stream.of(best()))
-                    .distinct()
-                    .sorted(aim.order())
-                    .map(Trial::point)
-                    .toList());
-            idle = tried.size() == known ? idle + 1 : 0;
+        int plans = Math.max(FEWEST_A_ROUND, Math.min(MOST_A_ROUND, mostRuns / draws / ROUNDS));
+        tryAll(Evolution.latinHypercube(levers, FIRST_PLANS, random));
+        double radius = FIRST_RADIUS;
+        while (runs + plans * draws <= mostRuns && radius >= LEAST_RADIUS && !outOfTime.getAsBoolean()) {
             progress.accept(Math.min(0.99, runs / (double) mostRuns));
-        } while (runs + GENERATION * draws <= mostRuns && idle < MOST_IDLE_GENERATIONS && !outOfTime.getAsBoolean());
+            Trial before = best();
+            tryAll(
+                    before.draws() == 0
+                            ? Evolution.latinHypercube(levers, plans, random)
+                            : about(before, radius, plans, random));
+            radius *= aim.order().compare(best(), before) < 0 ? 1 : SHRINKAGE;
+        }
         progress.accept(1);
+    }
+
+    private List<double[]> about(Trial best, double radius, int plans, UniformRandomProvider random) {
+        Emulator emulator = new Emulator(aim, tried.values(), best.point(), radius);
+        List<double[]> points = new ArrayList<>();
+        for (double[] shares : Evolution.latinHypercube(best.point().length, plans / ONE_AT_RANDOM_IN, random)) {
+            points.add(Emulator.inBox(best.point(), radius, shares));
+        }
+        while (points.size() < plans) {
+            points.add(emulator.propose(random));
+        }
+        return points;
     }
 
     List<Trial> tryAll(List<double[]> points) {

@@ -1,87 +1,51 @@
 package org.exitwave.scenarios.benchmark;
 
-import java.util.Comparator;
+import static org.exitwave.scenarios.benchmark.Timed.print;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.SplittableRandom;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.exitwave.sim.engine.Engine;
+import java.util.stream.Stream;
+import org.exitwave.calibration.results.Quantiles;
 import org.exitwave.sim.ensemble.Job;
-import org.exitwave.sim.ensemble.ReplicateRunner;
-import org.exitwave.sim.policy.Place;
+import org.exitwave.sim.ensemble.LocalBackend;
+import org.exitwave.sim.ensemble.Outcome;
 import org.exitwave.sim.policy.Scenario;
-import org.exitwave.sim.state.Series;
 import org.exitwave.sim.town.TownSimulator;
-import org.exitwave.sim.town.course.Setup;
 import org.exitwave.sim.town.model.TownModel;
-import org.exitwave.sim.town.people.Traits;
 
-/** Times the town's engines inside one warm process, on one thread, beside a plain loop over memory. */
-public final class TownBenchmark {
+/** Times the town's engines inside one warm process, beside those of release be54d01. */
+final class TownBenchmark {
+    static final int ENGLAND = 56_286_961;
     private static final int MILLION = 1_000_000;
-    private static final int ROUNDS = 7;
 
-    /** The same epidemic, in which two more strains arrive while three doses are given. */
-    private static final TownModel PANDEMIC = TownModel.defaults()
-            .with(Map.of(
-                    "strains",
-                            List.of(
-                                    Map.of(
-                                            "name",
-                                            "second",
-                                            "from",
-                                            "2020-02-15",
-                                            "days",
-                                            7,
-                                            "perDay",
-                                            40,
-                                            "spread",
-                                            1.1),
-                                    Map.of(
-                                            "name",
-                                            "third",
-                                            "from",
-                                            "2020-02-22",
-                                            "days",
-                                            7,
-                                            "perDay",
-                                            100,
-                                            "spread",
-                                            1.1)),
-                    "vaccination",
-                            Map.of(
-                                    "from",
-                                    "2020-02-10",
-                                    "dosesPerDay",
-                                    20_000,
-                                    "ages",
-                                    List.of("70+", "50-69", "18-49"),
-                                    "uptake",
-                                    0.9,
-                                    "intervalDays",
-                                    7,
-                                    "boosterDays",
-                                    7),
-                    "protection",
-                            Map.of(
-                                    "waningDays",
-                                    180,
-                                    "dose1",
-                                    Map.of("afterDays", 7, "infection", 0.4),
-                                    "dose2",
-                                    Map.of("infection", 0.6),
-                                    "dose3",
-                                    Map.of("infection", 0.7),
-                                    "illness",
-                                    Map.of("infection", 0.9))));
+    /** Two more strains arrive while three doses are given. */
+    private static final String PANDEMIC = """
+            strains:
+              - {name: second, from: 2020-02-15, days: 7, perDay: 40, spread: 1.1}
+              - {name: third, from: 2020-02-22, days: 7, perDay: 100, spread: 1.1}
+            vaccination: {from: 2020-02-10, dosesPerDay: 20000, ages: [70+, 50-69, 18-49], uptake: 0.9, intervalDays: 7, boosterDays: 7}
+            protection:
+              waningDays: 180
+              dose1: {afterDays: 7, infection: 0.4}
+              dose2: {infection: 0.6}
+              dose3: {infection: 0.7}
+              illness: {infection: 0.9}
+            """;
 
-    /** Keeps the plain loop from being optimised away. */
-    static volatile long sink;
-
-    private record Timed(double seconds, double infections) {
+    /** Medians. */
+    record Speed(double seconds, double infections) {
         double microsAnInfection() {
             return 1e6 * seconds / infections;
         }
@@ -89,98 +53,95 @@ public final class TownBenchmark {
 
     private TownBenchmark() {}
 
-    public static void main(String[] arguments) {
-        Timed million = median(ROUNDS, replicate -> run(MILLION, Engine.FAST, replicate));
-        double reads = randomReadsAnInfection();
-        Timed loop = median(ROUNDS, round -> plainLoop(MILLION, million.infections, reads));
-        print("A million people: %.3f microseconds an infection", million.microsAnInfection());
+    static void run() throws Exception {
+        List<Speed> million = inTurn(21, ours(MILLION, ""), ofRelease(keys(MILLION, "")), ours(MILLION, PANDEMIC));
         print(
-                "A plain loop of %.1f random reads and a write: %.3f microseconds; the town takes %.1f times that",
-                reads, loop.microsAnInfection(), million.seconds / loop.seconds);
-        Timed pandemic = median(ROUNDS, replicate -> run(PANDEMIC, Engine.FAST, replicate));
+                "An infection among a million people: %.3f microseconds. The release takes %.2f times that, and three strains with three doses %.2f",
+                million.get(0).microsAnInfection(),
+                million.get(1).microsAnInfection() / million.get(0).microsAnInfection(),
+                million.get(2).microsAnInfection() / million.get(0).microsAnInfection());
+        List<Speed> people = new ArrayList<>();
+        for (int size : new int[] {MILLION / 10, MILLION, 10 * MILLION}) {
+            people.addAll(inTurn(5, ours(size, "")));
+        }
         print(
-                "With three strains and three doses: %.3f microseconds an infection, %.2f times as much",
-                pandemic.microsAnInfection(), pandemic.microsAnInfection() / million.microsAnInfection());
-        Timed tenMillion = median(3, replicate -> run(10 * MILLION, Engine.FAST, replicate));
+                "Ten times the people: %.1f times the time from 100,000, and %.1f from a million",
+                people.get(1).seconds / people.get(0).seconds, people.get(2).seconds / people.get(1).seconds);
+        String endemic = "{disease.immunityDays: 90, end: %s}";
+        List<Speed> days = inTurn(
+                3, ours(MILLION, endemic.formatted("2021-02-08")), ours(MILLION, endemic.formatted("2030-02-06")));
         print(
-                "Ten times the people: %.1f times the time, and for the plain loop %.1f",
-                tenMillion.seconds / million.seconds,
-                median(3, round -> plainLoop(10 * MILLION, tenMillion.infections, reads)).seconds / loop.seconds);
-        int walkers = 30_000;
-        run(walkers / 10, Engine.AGENTS, 0);
-        Timed walked = run(walkers, Engine.AGENTS, 0);
+                "Ten times the days, with waning: %.1f times the time, for %.1f times the infections",
+                days.get(1).seconds / days.get(0).seconds, days.get(1).infections / days.get(0).infections);
+        List<Speed> engines = inTurn(1, ours(30_000, "walking: true"), ours(30_000, ""));
         print(
-                "%,d people: the walking engine takes %.1f s, %.0f times the fast one",
-                walkers,
-                walked.seconds,
-                walked.seconds / median(ROUNDS, replicate -> run(walkers, Engine.FAST, replicate)).seconds);
+                "30,000 people: the walking engine takes %.0f times the fast one",
+                engines.get(0).seconds / engines.get(1).seconds);
     }
 
-    /** After as many rounds again to warm up, which also build the town. */
-    private static Timed median(int rounds, IntFunction<Timed> work) {
-        IntStream.range(0, rounds).forEach(work::apply);
-        return IntStream.range(0, rounds)
-                .mapToObj(work)
-                .sorted(Comparator.comparingDouble(Timed::seconds))
-                .toList()
-                .get(rounds / 2);
+    /** One run in a town that has been built. */
+    static void threads() {
+        Job job = Job.of(
+                new TownSimulator(TownModel.defaults().with("population.size", ENGLAND)),
+                List.of(Scenario.named("plain")),
+                1,
+                0);
+        Set<Integer> results = new HashSet<>();
+        IntFunction<IntFunction<double[]>> on = threads -> round -> {
+            long began = System.nanoTime();
+            Outcome outcome = new LocalBackend(threads)
+                    .runAll(List.of(job))
+                    .get(0)
+                    .outcomes()
+                    .get(0);
+            results.add(Arrays.deepHashCode(outcome.daily().values().toArray()));
+            return new double[] {(System.nanoTime() - began) / 1e9, 0};
+        };
+        List<Speed> speeds = inTurn(3, on.apply(2), on.apply(1));
+        print(
+                "England's 200 days alone: %.1f s on two threads, %.2f times as fast as on one; the same counts: %s",
+                speeds.get(0).seconds, speeds.get(1).seconds / speeds.get(0).seconds, results.size() == 1);
     }
 
-    private static Timed run(int people, Engine engine, int replicate) {
-        return run(
-                TownModel.defaults().with(Map.of("population.size", people, "population.firstCases", people / 5000)),
-                engine,
-                replicate);
+    /** {@code more} is YAML. */
+    private static Map<String, Object> keys(int people, String more) throws IOException {
+        Map<String, Object> keys =
+                new HashMap<>(Map.of("population.size", people, "population.firstCases", people / 5000));
+        return more.isEmpty() ? keys : new YAMLMapper().readerForUpdating(keys).readValue(more);
     }
 
-    private static Timed run(TownModel model, Engine engine, int replicate) {
-        Job job = Job.of(new TownSimulator(model), List.of(Scenario.named("plain")), 1, replicate)
-                .on(engine);
-        long began = System.nanoTime();
-        double[] infections = ReplicateRunner.run(job).outcomes().get(0).series(Series.INFECTIONS);
-        return new Timed(
-                (System.nanoTime() - began) / 1e9, DoubleStream.of(infections).sum());
+    static IntFunction<double[]> ours(int people, String more) throws IOException {
+        Map<String, Object> keys = keys(people, more);
+        return replicate -> new TownRun().apply(keys, replicate);
     }
 
-    /** A contact reads its target's state, and in a class, team or care home also the group and the seat. An infection reads the person. */
-    private static double randomReadsAnInfection() {
-        TownModel model = TownModel.defaults();
-        Setup setup = Setup.of(model, 1, 0);
-        double reads = 0;
-        for (int person = 0; person < model.agentCount(); person++) {
-            int traits = setup.town().traits(person);
-            for (Place place : Place.values()) {
-                reads += model.places().contacts(place)
-                        * setup.membership(place, Traits.kind(traits))
-                        * (place == Place.HOME ? Math.sqrt(Traits.others(traits)) : place == Place.OUTINGS ? 1 : 3);
+    @SuppressWarnings("unchecked")
+    private static IntFunction<double[]> ofRelease(Map<String, Object> keys) throws Exception {
+        URL[] path = {
+            TownRun.class.getProtectionDomain().getCodeSource().getLocation(),
+            Path.of(Timed.RELEASE, "scenarios/target/exitwave.jar").toUri().toURL()
+        };
+        BiFunction<Map<String, Object>, Integer, double[]> run = (BiFunction<Map<String, Object>, Integer, double[]>)
+                new URLClassLoader(path, ClassLoader.getPlatformClassLoader())
+                        .loadClass(TownRun.class.getName())
+                        .getConstructor()
+                        .newInstance();
+        return replicate -> run.apply(keys, replicate);
+    }
+
+    /** They take turns, after half as many rounds again to warm up, which also build the town. */
+    @SafeVarargs
+    static List<Speed> inTurn(int rounds, IntFunction<double[]>... works) {
+        double[][][] figures = new double[works.length][2][rounds];
+        for (int round = -rounds / 2; round < rounds; round++) {
+            for (int work = 0; work < works.length; work++) {
+                double[] run = works[work].apply(Math.max(0, round));
+                figures[work][0][Math.max(0, round)] = run[0];
+                figures[work][1][Math.max(0, round)] = run[1];
             }
         }
-        return 1
-                + reads
-                        / model.agentCount()
-                        * (1
-                                - model.disease().asymptomaticShare()
-                                        * (1 - model.disease().asymptomaticDose()));
-    }
-
-    /** Over the town's nine bytes a person. No read waits for another. */
-    private static Timed plainLoop(int people, double infections, double readsEach) {
-        int[] memory = new int[people / 4 * 9];
-        SplittableRandom random = new SplittableRandom(1);
-        long began = System.nanoTime();
-        long sum = 0;
-        long read = 0;
-        for (int infection = 1; infection <= infections; infection++) {
-            for (long due = (long) (infection * readsEach); read < due; read++) {
-                sum += memory[(int) (((random.nextLong() >>> 32) * memory.length) >>> 32)];
-            }
-            memory[(int) (((random.nextLong() >>> 32) * memory.length) >>> 32)] = infection;
-        }
-        sink = sum;
-        return new Timed((System.nanoTime() - began) / 1e9, infections);
-    }
-
-    private static void print(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
+        return Stream.of(figures)
+                .map(each -> new Speed(Quantiles.of(each[0], 0.5), Quantiles.of(each[1], 0.5)))
+                .toList();
     }
 }

@@ -38,7 +38,26 @@ public final class Draws {
     }
 
     public static long bits(long key, long when) {
-        return mix(key + when * GOLDEN_GAMMA);
+        return mix(counter(key, when));
+    }
+
+    /** Replaces each of the first values of {@code when} by its bits. The loops are apart so that each goes in SIMD lanes. */
+    public static void bits(long key, long[] when, int count) {
+        for (int i = 0; i < count; i++) {
+            when[i] = counter(key, when[i]);
+        }
+        finish(when, count);
+    }
+
+    /** The first step of {@link #bits(long, long)}, for a caller that will {@link #finish} many at once. */
+    public static long counter(long key, long when) {
+        return key + when * GOLDEN_GAMMA;
+    }
+
+    public static void finish(long[] counters, int count) {
+        for (int i = 0; i < count; i++) {
+            counters[i] = mix(counters[i]);
+        }
     }
 
     /** Uniform from 0, included, to 1, excluded. */

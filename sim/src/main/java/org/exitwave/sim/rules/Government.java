@@ -2,10 +2,10 @@ package org.exitwave.sim.rules;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.exitwave.sim.input.Check;
@@ -97,7 +97,12 @@ public final class Government implements Situation {
     }
 
     private static <T> List<T> oneIfAlike(List<T> byAge) {
-        return Collections.frequency(byAge, byAge.get(0)) == byAge.size() ? List.of(byAge.get(0)) : byAge;
+        for (T each : byAge) {
+            if (!Objects.equals(each, byAge.get(0))) {
+                return byAge;
+            }
+        }
+        return List.of(byAge.get(0));
     }
 
     private Restrictions tightened(

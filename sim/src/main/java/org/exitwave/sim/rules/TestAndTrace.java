@@ -83,7 +83,7 @@ final class TestAndTrace {
         IntStream seeking = dueDays(plan.testing(), Testing::delayDays)
                 .flatMap(people::firstSymptomsOn)
                 .filter(person -> draws.happens(testing.coverage(), Purpose.TEST, person, people.episodes(person)));
-        long[] positives = served(seeking.asLongStream(), testing.dailyCapacity(), plan.testing());
+        long[] positives = served(seeking.asLongStream().sorted().toArray(), testing.dailyCapacity(), plan.testing());
         sendApart(positives, testing.isolationDays(), Series.POSITIVE_TESTS);
         return positives;
     }
@@ -97,9 +97,18 @@ final class TestAndTrace {
                     }
                 }));
         sendApart(
-                served(reached.stream().asLongStream(), tracing.dailyCapacity(), plan.tracing()),
+                served(members(reached), tracing.dailyCapacity(), plan.tracing()),
                 tracing.isolationDays(),
                 Series.CONTACTS_TRACED);
+    }
+
+    private static long[] members(BitSet set) {
+        long[] members = new long[set.cardinality()];
+        for (int i = 0, member = -1; i < members.length; i++) {
+            member = set.nextSetBit(member + 1);
+            members[i] = member;
+        }
+        return members;
     }
 
     private void nameContacts(int resultDay, int lookBackDays, LongConsumer pairs) {
@@ -122,11 +131,12 @@ final class TestAndTrace {
     }
 
     /** Those whom the day's capacity reaches, chosen at random, in order of person. The rest are not served later. */
-    private long[] served(LongStream waiting, @Nullable Double dailyCapacity, Phases<?> programme) {
+    private long[] served(long[] waiting, @Nullable Double dailyCapacity, Phases<?> programme) {
         if (dailyCapacity == null) {
-            return waiting.sorted().toArray();
+            return waiting;
         }
-        return waiting.map(person -> (draws.bits(Purpose.QUEUE, person, clock.day()) << 32) | person)
+        return LongStream.of(waiting)
+                .map(person -> (draws.bits(Purpose.QUEUE, person, clock.day()) << 32) | person)
                 .sorted()
                 .limit(agentsDue(
                         dailyCapacity, clock.daysSince(programme.all().get(0).from())))

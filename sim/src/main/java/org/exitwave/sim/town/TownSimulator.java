@@ -9,6 +9,7 @@ import org.exitwave.sim.town.course.Steering;
 import org.exitwave.sim.town.course.TownCourse;
 import org.exitwave.sim.town.fast.FastSpread;
 import org.exitwave.sim.town.model.TownModel;
+import org.exitwave.sim.town.people.Town;
 import org.exitwave.sim.town.walking.WalkingTown;
 
 /** Runs the town. */
@@ -34,7 +35,7 @@ public record TownSimulator(TownModel model, Steering steering) implements Simul
 
     @Override
     public Stage stage(long seed, int replicate, Engine engine, Workers workers, int watchedPeople) {
-        Setup setup = Setup.of(model, seed, replicate);
+        Setup setup = Setup.of(model, seed, replicate, Town.of(model, replicate, workers));
         Spread spread = engine == Engine.FAST ? new FastSpread(setup, workers) : new WalkingTown(setup, false);
         TownCourse.Steered steered = new TownCourse.Steered(steering);
         return (plan, custom, store) -> new TownCourse(setup, plan, custom, store, spread, steered);

@@ -2,17 +2,13 @@ package org.exitwave.scenarios.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.apache.spark.launcher.JavaModuleOptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,45 +16,22 @@ import org.junit.jupiter.api.io.TempDir;
 /** Submits the Spark jar to a Spark of its own on loopback, and compares its tables with the plain jar's. */
 @Tag("slow")
 class SparkIT {
-    private static final Path HOME = Path.of("target/spark-home").toAbsolutePath();
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    
 
     @TempDir
     Path folder;
 
     private Process start(String name, List<String> launcher, String command) throws IOException {
-        List<String> words = Stream.of(
-                        List.of(JAVA),
-                        launcher,
-                        List.of(command.split(" ")),
-                        List.of("--out", folder.resolve(name).toString()))
-                .flatMap(List::stream)
-                .toList();
-        ProcessBuilder builder = new ProcessBuilder(words)
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve(name + ".log").toFile());
-        builder.environment()
-                .putAll(Map.of(
-                        "SPARK_HOME",
-                        HOME.toString(),
-                        "SPARK_SCALA_VERSION",
-                        "2.13",
-                        "SPARK_LOCAL_IP",
-                        "127.0.0.1",
-                        "SPARK_LOCAL_HOSTNAME",
-                        "localhost"));
-        return builder.start();
+        return Cluster.java(
+                folder.resolve(name + ".log"),
+                Stream.of(launcher, List.of(command.split(" ")), List.of("--out", folder.resolve(name).toString()))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private Process submit(String master, String command) throws IOException {
-        List<String> launcher = new ArrayList<>(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-        launcher.addAll(List.of(
-                "-cp",
-                HOME.resolve("jars") + File.separator + "*",
-                "org.apache.spark.deploy.SparkSubmit",
-                "--master",
-                master));
+        List<String> launcher = Cluster.launcher("org.apache.spark.deploy.SparkSubmit");
+        launcher.addAll(List.of("--master", master, "--conf", "spark.executor.extraJavaOptions=" + Cluster.QUICK_START));
         launcher.addAll(List.of(
                 "--conf",
                 "spark.ui.enabled=false",
@@ -80,8 +53,7 @@ class SparkIT {
                     .as(log(name))
                     .isTrue();
         } finally {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly();
+            Cluster.kill(process);
         }
     }
 
@@ -103,23 +75,24 @@ class SparkIT {
     }
 
     @Test
-    void killingAnExecutorChangesNothing() throws Exception {
-        String command = "run lander-2020 --replicates 200 --no-report";
-        Process driver = submit("local-cluster[2,1,1024]", command);
-        try {
-            for (int wait = 0; wait < 1200 && driver.isAlive() && !log("spark").contains("Finished task"); wait++) {
-                Thread.sleep(100);
+    void aStandaloneClusterThatLosesAWorkerGivesTheLocalBytesForAnEnsembleAndForASearch() throws Exception {
+        try (Cluster cluster = new Cluster(folder)) {
+            cluster.addWorker();
+            for (String command : List.of(
+                    "run town-exit --no-report --replicates 40 --set population.size=100000",
+                    "search town-best-exit --no-report --replicates 4 --set population.size=40000 --set search.runs=200 --set search.draws=4")) {
+                Process doomed = cluster.addWorker();
+                Process driver = submit(cluster.url(), command);
+                try {
+                    Cluster.await(driver, folder.resolve("spark.log"), "(?s)Finished task[^\n]*\\(executor (\\d+)\\).*Finished task[^\n]*\\(executor (?!\\1\\))");
+                    Cluster.kill(doomed);
+                } finally {
+                    finish(driver, "spark");
+                }
+                assertThat(log("spark")).containsPattern("(?s)Lost executor.*Finished task");
+                assertSameAsLocal(command);
             }
-            driver.children()
-                    .filter(child -> child.info().command().orElse("").endsWith("java"))
-                    .findFirst()
-                    .orElseThrow()
-                    .destroyForcibly();
-        } finally {
-            finish(driver, "spark");
         }
-        assertThat(log("spark")).contains("Lost executor");
-        assertSameAsLocal(command);
     }
 
     @Test
@@ -135,11 +108,5 @@ class SparkIT {
         }
     }
 
-    @Test
-    void aSearchOfTheTownOnSparkGivesTheLocalBytes() throws Exception {
-        String command =
-                "search town-best-exit --no-report --replicates 4 --set population.size=40000 --set search.runs=200 --set search.draws=2";
-        finish(submit("local[2]", command), "spark");
-        assertSameAsLocal(command);
-    }
+    
 }

@@ -1,12 +1,12 @@
 package org.exitwave.sim.town.course;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.exitwave.sim.policy.AgeRange;
 import org.exitwave.sim.policy.Place;
+import org.exitwave.sim.policy.Restrictions;
 import org.exitwave.sim.state.Ledger;
 import org.exitwave.sim.state.Series;
 import org.exitwave.sim.state.Slot;
@@ -26,15 +26,23 @@ final class Burdens {
             Place.OUTINGS,
             Series.OUTINGS_ATTENDANCE);
 
+    private static final int[] NOBODY = new int[Traits.KINDS];
+
+    /** Shares of the usual. */
+    private record Presence(double attendance, double contact) {}
+
     private final Setup setup;
     private final Store store;
     private final Ledger ledger;
     private final Cohorts cohorts;
     private final int[] apart;
-    private final Map<Integer, int[]> returning = new HashMap<>();
+
     private final double[][] membersByAge = new double[Place.values().length][AgeRange.OLDEST + 1];
     private final double[] members = new double[Place.values().length];
     private final double[] usualContact = new double[Place.values().length];
+
+    /** By day, the arrays of the store that have been asked for. */
+    private int[][] returning = new int[0][];
 
     Burdens(Setup setup, Store store, Ledger ledger, Cohorts cohorts) {
         this.setup = setup;
@@ -72,14 +80,20 @@ final class Burdens {
     }
 
     private int[] returningOn(int day) {
-        return returning.computeIfAbsent(day, absent -> store.get(RETURNING.of(day), Traits.KINDS));
+        if (day >= returning.length) {
+            returning = Arrays.copyOf(returning, 2 * day + 1);
+        }
+        if (returning[day] == null) {
+            returning[day] = store.get(RETURNING.of(day), Traits.KINDS);
+        }
+        return returning[day];
     }
 
     /** Lets those whose spell apart is over come back. */
     void openDay(TownDay today) {
         store.find(RETURNING.of(today.day())).ifPresent(back -> Arrays.setAll(apart, kind -> apart[kind] - back[kind]));
         store.remove(RETURNING.of(today.day()));
-        returning.remove(today.day());
+        Arrays.fill(returning, null);
     }
 
     /** Those of a kind whom a test, tracing, quarantine or their bubble keeps apart just now. */
@@ -89,29 +103,35 @@ final class Burdens {
 
     void book(TownDay today) {
         int[] absent = withSelfIsolating(today);
-        int[] kinds = IntStream.of(setup.town().kinds())
-                .filter(kind -> absent[kind] > 0)
-                .toArray();
+
+        boolean isAnyoneAbsent = !Arrays.equals(absent, NOBODY);
         double usual = 0;
         double now = 0;
         for (Place place : Place.values()) {
             Rhythm rhythm = today.at(place);
-            double attendance = rhythm.meanAttendance();
-            double contact = rhythm.closeShare();
-            for (int kind : kinds) {
-                double membership = TownDay.canBeKeptFrom(place, kind) ? setup.membership(place, kind) : 0;
-                double share = membership > 0 ? absent[kind] * membership / members[place.ordinal()] : 0;
-                attendance -= share * rhythm.attendance(Traits.ageYears(kind));
-                contact -= share * rhythm.policy(Traits.ageYears(kind)).closeMoves();
-            }
+            Presence left = new Presence(rhythm.meanAttendance(), rhythm.closeShare());
+            left = isAnyoneAbsent ? without(absent, place, rhythm, left) : left;
             usual += usualContact[place.ordinal()]
                     * (place.isPublic() ? 1 - setup.model().policy().distancing() : 1);
-            now += usualContact[place.ordinal()] * contact;
+            now += usualContact[place.ordinal()] * left.contact;
             if (ATTENDANCE.containsKey(place)) {
-                ledger.addFraction(ATTENDANCE.get(place), today.day(), attendance);
+                ledger.addFraction(ATTENDANCE.get(place), today.day(), left.attendance);
             }
         }
         ledger.addFraction(Series.CONTACT_SHARE, today.day(), usual > 0 ? now / usual : 1);
+    }
+
+    private Presence without(int[] absent, Place place, Rhythm rhythm, Presence allowed) {
+        double attendance = allowed.attendance;
+        double contact = allowed.contact;
+        for (int kind : setup.town().kinds()) {
+            double membership = TownDay.canBeKeptFrom(place, kind) ? setup.membership(place, kind) : 0;
+            double share = membership > 0 ? absent[kind] * membership / members[place.ordinal()] : 0;
+            Restrictions policy = rhythm.policy(Traits.ageYears(kind));
+            attendance -= share * policy.attendance();
+            contact -= share * policy.closeMoves();
+        }
+        return new Presence(attendance, contact);
     }
 
     /** Adds those who stay in from their onset under {@code isolation}. Confinement is the ill staying in bed, and counts as no loss. */

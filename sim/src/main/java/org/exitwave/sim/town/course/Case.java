@@ -9,6 +9,10 @@ public final class Case {
     /** Incubation and symptoms together are the course, by which a day's share of contacts is looked up. */
     public static final int COURSES = 1 << 6;
 
+    /** A grade is a course and a band of contagiousness within it. */
+    public static final int GRADES = 1 << 12;
+
+    private static final int GRADE_SHIFT = 52;
     private static final int PERSON_SHIFT = 16;
     private static final int EPISODE_SHIFT = 44;
     private static final int BREAKTHROUGH_SHIFT = 47;
@@ -54,6 +58,10 @@ public final class Case {
 
     public static int course(long infection) {
         return (int) (infection >>> COURSE_SHIFT);
+    }
+
+    public static int grade(long infection) {
+        return (int) (infection >>> GRADE_SHIFT);
     }
 
     public static int incubationDays(long infection) {

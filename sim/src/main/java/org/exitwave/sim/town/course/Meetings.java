@@ -1,10 +1,10 @@
 package org.exitwave.sim.town.course;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.exitwave.sim.policy.AgeRange;
@@ -35,11 +35,14 @@ final class Meetings {
     private final Store store;
     private final Isolation isolation;
     private final Cohorts cohorts;
-    private final Map<Integer, int[]> habitsByDay = new HashMap<>();
-    private final Map<Integer, Integer> onsetDays = new HashMap<>();
+    private final int[][] habitsByDay;
     private final int longestTestDelayDays;
     private final int keptDays;
     private int onsetsKnownOn = -1;
+
+    /** Pairs of a person and how many days before the result their symptoms began, in order. */
+    private long[] onsets = new long[0];
+
     private LongStream.@Nullable Builder infections;
 
     Meetings(Setup setup, CombinedPlan plan, Store store, Isolation isolation, Cohorts cohorts) {
@@ -47,6 +50,7 @@ final class Meetings {
                 .mapToInt(Testing::delayDays)
                 .reduce(plan.mitigations().isolateAnyone() ? SCREENED_ILL_DAYS : 0, Math::max);
         keptDays = plan.tracedDays();
+        habitsByDay = new int[setup.model().days()][];
         this.setup = setup;
         this.store = store;
         this.isolation = isolation;
@@ -56,21 +60,24 @@ final class Meetings {
     /** Notes the day's rules by age, as the bits of floats, and forgets those that no tracer can ask for. */
     void openDay(TownDay today) {
         int[] habits = new int[(CONFINEMENT + 1) * YEARS];
-        for (int age = 0; age < YEARS; age++) {
-            for (int group = 0; group < GROUPS.size(); group++) {
-                Rhythm rhythm = today.at(GROUPS.get(group));
-                habits[2 * group * YEARS + age] = Float.floatToIntBits((float) rhythm.attendance(age));
-                habits[(2 * group + 1) * YEARS + age] = Float.floatToIntBits((float) rhythm.relativeAttendance(age));
-            }
-            habits[ISOLATION * YEARS + age] = Float.floatToIntBits(
-                    (float) today.at(Place.OUTINGS).policy(age).isolation());
-            habits[CONFINEMENT * YEARS + age] = Float.floatToIntBits(
-                    (float) today.at(Place.OUTINGS).policy(age).confinement());
+        for (int group = 0; group < GROUPS.size(); group++) {
+            Rhythm rhythm = today.at(GROUPS.get(group));
+            note(habits, 2 * group, rhythm::attendance);
+            note(habits, 2 * group + 1, rhythm::relativeAttendance);
         }
+        Rhythm outings = today.at(Place.OUTINGS);
+        note(habits, ISOLATION, age -> outings.policy(age).isolation());
+        note(habits, CONFINEMENT, age -> outings.policy(age).confinement());
         store.seal(HABITS.of(today.day()), habits);
         store.remove(HABITS.of(today.day() - keptDays));
-        habitsByDay.clear();
+        Arrays.fill(habitsByDay, null);
         infections = LongStream.builder();
+    }
+
+    private static void note(int[] habits, int row, IntToDoubleFunction byAge) {
+        for (int age = 0; age < YEARS; age++) {
+            habits[row * YEARS + age] = Float.floatToIntBits((float) byAge.applyAsDouble(age));
+        }
     }
 
     boolean areNoted() {
@@ -103,27 +110,35 @@ final class Meetings {
             return;
         }
         int row = 2 * GROUPS.indexOf(place);
-        int[] days = IntStream.range(fromDay, untilDay)
-                .filter(day -> !stayedAway(person, traits, day, untilDay))
-                .toArray();
-        int[][] habits = IntStream.of(days).mapToObj(this::habitsOn).toArray(int[][]::new);
+        int onsetDay = Traits.isResident(traits) ? untilDay : onsetDay(person, untilDay);
         int first = town.groupFirst(person);
-        for (int seat = first; seat < first + town.groupSize(Traits.kind(traits), first); seat++) {
-            int member = town.member(seat);
-            int theirs = town.traits(member);
-            double neverMet = 1;
-            for (int i = 0; i < days.length && neverMet > 0; i++) {
-                double share = habit(habits[i], row, traits) * habit(habits[i], row + 1, theirs);
-                neverMet *=
-                        isolation.wasApart(member, days[i]) && !Traits.isResident(theirs) ? 1 : Math.max(0, 1 - share);
+        double[] neverMet = new double[town.groupSize(Traits.kind(traits), first)];
+        Arrays.fill(neverMet, 1);
+        for (int day = fromDay; day < untilDay; day++) {
+            if (!stayedAway(person, traits, day, onsetDay)) {
+                meet(neverMet, first, day, row, traits);
             }
-            if (member != person && setup.draws().happens(1 - neverMet, Purpose.TRACEABLE, person, member)) {
+        }
+        for (int i = 0; i < neverMet.length; i++) {
+            int member = town.member(first + i);
+            if (member != person && setup.draws().happens(1 - neverMet[i], Purpose.TRACEABLE, person, member)) {
                 contacts.accept(member);
             }
         }
     }
 
-    private boolean stayedAway(int person, int traits, int day, int resultDay) {
+    /** Lowers the chance that a case never met each member of its group, by a day on which it was there. */
+    private void meet(double[] neverMet, int firstSeat, int day, int row, int traits) {
+        int[] habits = habitsOn(day);
+        for (int i = 0; i < neverMet.length; i++) {
+            int member = setup.town().member(firstSeat + i);
+            int theirs = setup.town().traits(member);
+            double share = habit(habits, row, traits) * habit(habits, row + 1, theirs);
+            neverMet[i] *= isolation.wasApart(member, day) && !Traits.isResident(theirs) ? 1 : Math.max(0, 1 - share);
+        }
+    }
+
+    private boolean stayedAway(int person, int traits, int day, int onsetDay) {
         if (Traits.isResident(traits)) {
             return false;
         }
@@ -132,7 +147,7 @@ final class Meetings {
                 || TownDay.staysHome(
                         setup.draws(),
                         person,
-                        day - onsetDay(person, resultDay),
+                        day - onsetDay,
                         habit(habits, ISOLATION, traits),
                         habit(habits, CONFINEMENT, traits));
     }
@@ -141,18 +156,27 @@ final class Meetings {
     private int onsetDay(int person, int resultDay) {
         if (onsetsKnownOn != resultDay) {
             onsetsKnownOn = resultDay;
-            onsetDays.clear();
-            for (int day = resultDay - longestTestDelayDays; day <= resultDay; day++) {
-                int onset = day;
-                cohorts.firstSymptomsOn(day).forEach(ill -> onsetDays.put(ill, onset));
-            }
+            onsets = onsetsBefore(resultDay);
         }
-        return onsetDays.getOrDefault(person, resultDay);
+        int found = Arrays.binarySearch(onsets, Draws.pair(person, 0));
+        int latest = found >= 0 ? found : -found - 1;
+        return latest < onsets.length && onsets[latest] >>> 32 == person ? resultDay - (int) onsets[latest] : resultDay;
+    }
+
+    private long[] onsetsBefore(int resultDay) {
+        return IntStream.rangeClosed(0, longestTestDelayDays)
+                .boxed()
+                .flatMapToLong(
+                        back -> cohorts.firstSymptomsOn(resultDay - back).mapToLong(ill -> Draws.pair(ill, back)))
+                .sorted()
+                .toArray();
     }
 
     private int[] habitsOn(int day) {
-        return habitsByDay.computeIfAbsent(
-                day, absent -> store.find(HABITS.of(day)).orElseGet(() -> new int[(CONFINEMENT + 1) * YEARS]));
+        if (habitsByDay[day] == null) {
+            habitsByDay[day] = store.find(HABITS.of(day)).orElseGet(() -> new int[(CONFINEMENT + 1) * YEARS]);
+        }
+        return habitsByDay[day];
     }
 
     private static double habit(int[] habits, int row, int traits) {

@@ -1,5 +1,6 @@
 package org.exitwave.sim.town.course;
 
+import org.exitwave.sim.policy.Conduct;
 import org.exitwave.sim.policy.Place;
 import org.exitwave.sim.town.people.Traits;
 import org.jspecify.annotations.Nullable;
@@ -27,28 +28,44 @@ public final class Rates {
     }
 
     public void fill(TownDay today) {
-        Setup setup = today.setup();
-        for (int stream = 0; stream < STREAMS; stream++) {
-            for (int kind : setup.town().kinds()) {
-                Place place = place(stream, kind);
-                if (place == null) {
-                    continue;
-                }
-                Rhythm rhythm = today.at(place);
-                int age = Traits.ageYears(kind);
-                double presence = rhythm.attendance(age) * setup.membership(place, kind);
-                double highest = rhythm.highestAttendance(age);
-                close[stream][kind] = (float) (1 - rhythm.policy(age).distancing());
-                tried[stream][kind] = (float) (rhythm.contactsPerAttendance(age)
-                                * presence
-                                * highest
-                                * rhythm.conduct(age).outward())
-                        * close[stream][kind];
-                accepted[stream][kind] = highest > 0
-                        ? (float) (presence / highest * rhythm.conduct(age).inward()) * setup.susceptibility()[kind]
-                        : 0;
-            }
+        for (Place place : Place.values()) {
+            fill(today.setup(), place, today.at(place));
         }
+    }
+
+    private void fill(Setup setup, Place place, Rhythm rhythm) {
+        int stream = place == Place.HOME ? HOME : place == Place.OUTINGS ? OUTINGS : GROUP;
+        float[] susceptibility = setup.susceptibility();
+        int last = -1;
+        for (int kind : setup.town().kinds()) {
+            if (stream == GROUP && Traits.role(kind).place() != place) {
+                continue;
+            }
+            // Most ages behave as the one before, and a small epidemic spends a tenth of its time here.
+            if (kind == last + 1
+                    && Traits.ageYears(kind) > 0
+                    && !rhythm.changesAt(Traits.ageYears(kind))
+                    && susceptibility[kind] == susceptibility[last]
+                    && setup.outingWeight()[kind] == setup.outingWeight()[last]) {
+                close[stream][kind] = close[stream][last];
+                tried[stream][kind] = tried[stream][last];
+                accepted[stream][kind] = accepted[stream][last];
+            } else {
+                fill(stream, kind, rhythm, setup.membership(place, kind), susceptibility[kind]);
+            }
+            last = kind;
+        }
+    }
+
+    private void fill(int stream, int kind, Rhythm rhythm, double membership, float susceptibility) {
+        int age = Traits.ageYears(kind);
+        Conduct conduct = rhythm.conduct(age);
+        double presence = conduct.restrictions().attendance() * membership;
+        double highest = rhythm.highestAttendance(age);
+        close[stream][kind] = (float) (1 - conduct.restrictions().distancing());
+        tried[stream][kind] = (float) (rhythm.contactsPerAttendance(age) * presence * highest * conduct.outward())
+                * close[stream][kind];
+        accepted[stream][kind] = highest > 0 ? (float) (presence / highest * conduct.inward()) * susceptibility : 0;
     }
 
     /** By kind of source. Not to be changed. */

@@ -11,7 +11,7 @@ import org.exitwave.sim.policy.Restrictions;
  */
 public final class Rhythm {
     private final Place place;
-    private final List<Conduct> byAge;
+    private final Conduct[] byAge;
     private final double contacts;
     private final double meanAttendance;
     private final double highestAttendance;
@@ -21,20 +21,22 @@ public final class Rhythm {
     /** {@code members} is how much each year of age belongs to the place. */
     Rhythm(Place place, List<Conduct> byAge, double contacts, double[] members) {
         this.place = place;
-        this.byAge = byAge;
+        this.byAge = byAge.toArray(new Conduct[0]);
         this.contacts = contacts;
         double all = 0;
         double attending = 0;
         double meeting = 0;
         double passing = 0;
         double highest = 0;
-        for (int age = 0; age < byAge.size(); age++) {
-            double weight = byAge.size() == 1 ? 1 : members[age];
+        for (int age = 0; age < this.byAge.length; age++) {
+            double weight = this.byAge.length == 1 ? 1 : members[age];
+            Conduct conduct = this.byAge[age];
+            double attendance = conduct.restrictions().attendance();
             all += weight;
-            attending += weight * attendance(age);
-            meeting += weight * policy(age).closeMoves();
-            passing += weight * byAge.get(age).contactShare();
-            highest = weight > 0 ? Math.max(highest, attendance(age)) : highest;
+            attending += weight * attendance;
+            meeting += weight * conduct.restrictions().closeMoves();
+            passing += weight * conduct.contactShare();
+            highest = weight > 0 && attendance > highest ? attendance : highest;
         }
         meanAttendance = all > 0 ? attending / all : 1;
         closeShare = all > 0 ? meeting / all : 1;
@@ -47,7 +49,13 @@ public final class Rhythm {
     }
 
     public Conduct conduct(int ageYears) {
-        return byAge.get(byAge.size() == 1 ? 0 : ageYears);
+        return byAge[Math.min(ageYears, byAge.length - 1)];
+    }
+
+    /** Whether this age may behave otherwise than the year below it. */
+    @SuppressWarnings("ReferenceEquality") // Ages that behave alike share one object, and this must be quick.
+    boolean changesAt(int ageYears) {
+        return conduct(ageYears) != conduct(ageYears - 1);
     }
 
     public double attendance(int ageYears) {
@@ -93,6 +101,11 @@ public final class Rhythm {
     }
 
     boolean isolatesAnyone() {
-        return byAge.stream().anyMatch(conduct -> conduct.restrictions().isolation() > 0);
+        for (Conduct conduct : byAge) {
+            if (conduct.restrictions().isolation() > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -24,7 +24,10 @@ public record Setup(
         float[] contagiousness,
         Map<Drifting, double[]> drifts) {
     public static Setup of(TownModel model, long seed, int replicate) {
-        Town town = Town.of(model, replicate);
+        return of(model, seed, replicate, Town.of(model, replicate));
+    }
+
+    public static Setup of(TownModel model, long seed, int replicate, Town town) {
         Places.Outings outings = model.places().outings();
         float[] susceptibility = new float[Traits.KINDS];
         float[] weight = new float[Traits.KINDS];

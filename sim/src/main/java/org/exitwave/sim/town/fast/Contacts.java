@@ -1,9 +1,6 @@
 package org.exitwave.sim.town.fast;
 
-import java.util.Arrays;
 import java.util.Objects;
-import org.exitwave.sim.random.Draws;
-import org.exitwave.sim.random.Purpose;
 import org.exitwave.sim.town.course.Case;
 import org.exitwave.sim.town.course.Cohorts;
 import org.exitwave.sim.town.course.Immunity;
@@ -16,135 +13,194 @@ import org.exitwave.sim.town.people.Traits;
 
 /**
  * Finds the infecting contacts of a slice of one cohort on one day. It is the hot kernel. Each step is a short loop over
- * what the last one left, without branches on chance, so that its reads from memory overlap.
+ * what the last one left, without branches on chance. Reads that miss the cache have loops of their own, so that they overlap.
  */
 final class Contacts {
-    static final int MOST_CASES = 2048;
-
-    private static final int USUAL_CONTACTS = 3;
-    private static final int VARIATE_BITS = 21;
-    private static final int VARIATE_MASK = (1 << VARIATE_BITS) - 1;
-    private static final float VARIATES = 1 << VARIATE_BITS;
-    private static final float[] ROOT = {0, 1, 1.4142135f, 1.7320508f, 2, 2.236068f, 2.4494898f, 2.6457512f};
-
-    private final Setup setup;
     private final Town town;
     private final Rates rates;
-    private final int[][] candidates = new int[Rates.STREAMS][MOST_CASES + 1];
-    private final int[] candidateCounts = new int[Rates.STREAMS];
-    private final long[] caseBits = new long[MOST_CASES];
-    private final float[] strength = new float[MOST_CASES];
-    private long[] sources = new long[4 * MOST_CASES];
-    private long[] variates = new long[sources.length];
-    private int[] targets = new int[sources.length];
-    private char[] targetTraits = new char[sources.length];
-    private float[] chances = new float[sources.length];
-    private long[] hits = new long[2 * sources.length];
-    private int hitWords;
+    private final Attempts attempts;
+    private final Hits hits = new Hits();
 
-    Contacts(Setup setup, Rates rates) {
-        this.setup = setup;
+    /** By source. */
+    private final int[] firstSeats = new int[Attempts.MOST_CASES];
+
+    private final int[] otherSeats = new int[Attempts.MOST_CASES];
+    private final int[] lastMembers = new int[Attempts.MOST_CASES];
+
+    /** By attempt that is still in play: its number, its target, and what has been read of the target. */
+    private int[] numbers = new int[0];
+
+    private int[] targets = numbers;
+    private int[] read = numbers;
+    private float[] chances = new float[0];
+
+    Contacts(Setup setup, Rates rates, Sieve sieve) {
         this.town = setup.town();
         this.rates = rates;
+        attempts = new Attempts(setup, rates, sieve);
     }
 
-    /** Returns pairs of words: the target's {@link Case}, then the source and the stream as {@link Draws#pair} packs them. */
-    long[] find(TownCourse course, TownDay today, int strain, int lagDays, long[] cohort, int from, int to) {
-        screen((float) course.cohorts().strains().spread(strain), lagDays, cohort, from, to);
-        hitWords = 0;
+    /** Forgets yesterday's hits. */
+    void openDay() {
+        hits.clear();
+    }
+
+    Hits.Run find(TownCourse course, TownDay today, FastSpread.Slice slice) {
+        attempts.open(slice, (float) course.cohorts().strains().spread(slice.strain()));
+        Immunity immunity = course.immunity();
+        int firstHit = hits.count();
         for (int turn = 0; turn < Rates.STREAMS; turn++) {
             // The first contact to strike a person gets the credit, so the places take turns at being first.
             int stream = (turn + today.day()) % Rates.STREAMS;
-            if (candidateCounts[stream] > 0) {
-                int count = tryContacts(today, stream, lagDays, cohort, from);
-                aim(stream, count);
-                count = keepAccepted(today, stream, keepSusceptible(course.immunity(), count));
-                record(
-                        course.cohorts(),
-                        stream,
-                        course.immunity().isLeaky() ? keepUnprotected(course.immunity(), strain, count) : count);
+            int count = attempts.list(stream);
+            aim(stream, count);
+            readSusceptible(immunity, count);
+            count = keepSusceptible(count);
+            readTraits(count);
+            weigh(stream, count);
+            if (immunity.isLeaky()) {
+                protect(immunity, slice.strain(), count);
+            }
+            count = keepAccepted(count);
+            if (stream != Rates.HOME) {
+                count = keepPresent(today, stream, slice.lagDays(), count);
+            }
+            record(course.cohorts(), stream, count);
+        }
+        return new Hits.Run(hits, firstHit, hits.count());
+    }
+
+    private void aim(int stream, int count) {
+        if (targets.length < count) {
+            numbers = new int[2 * count];
+            targets = new int[2 * count];
+            read = new int[2 * count];
+            chances = new float[2 * count];
+        }
+        switch (stream) {
+            case Rates.OUTINGS -> aimAtStrangers(count);
+            case Rates.HOME -> aimAtHousehold(count);
+            default -> {
+                findGroups(attempts.sourceCount());
+                sizeGroups(attempts.sourceCount());
+                pickSeats(count);
+                readMembers(targets, count);
+                readMembers(lastMembers, attempts.sourceCount());
+                spareSources(count);
             }
         }
-        return Arrays.copyOf(hits, hitWords);
     }
 
-    /** Most cases make no contact on most days. A variate above the rate shows that without an exponential. */
-    private void screen(float spread, int lagDays, long[] cohort, int from, int to) {
-        float[] shares = setup.illnesses().shares(lagDays);
-        long key = setup.draws().key(Purpose.CONTACT, lagDays);
-        float[] home = rates.tried(Rates.HOME);
-        float[] group = rates.tried(Rates.GROUP);
-        float[] outings = rates.tried(Rates.OUTINGS);
-        int[] atHome = candidates[Rates.HOME];
-        int[] inGroup = candidates[Rates.GROUP];
-        int[] onOutings = candidates[Rates.OUTINGS];
-        int homeCount = 0;
-        int groupCount = 0;
-        int outingCount = 0;
-        for (int i = 0; i < to - from; i++) {
-            long infection = cohort[from + i];
-            int traits = Case.traits(infection);
-            int kind = Traits.kind(traits);
-            long bits = Draws.bits(key, Case.identity(infection));
-            float today = setup.contagiousness(infection) * shares[Case.course(infection)] * spread;
-            caseBits[i] = bits;
-            strength[i] = today;
-            atHome[homeCount] = i;
-            homeCount += isBelow(bits, Rates.HOME, today * home[kind] * ROOT[Traits.others(traits)]);
-            inGroup[groupCount] = i;
-            groupCount += isBelow(bits, Rates.GROUP, today * group[kind]);
-            onOutings[outingCount] = i;
-            outingCount += isBelow(bits, Rates.OUTINGS, today * outings[kind]);
+    private void aimAtStrangers(int count) {
+        for (int i = 0; i < count; i++) {
+            targets[i] = attempts.pick(i, town.size());
         }
-        candidateCounts[Rates.HOME] = homeCount;
-        candidateCounts[Rates.GROUP] = groupCount;
-        candidateCounts[Rates.OUTINGS] = outingCount;
     }
 
-    private static int variate(long bits, int stream) {
-        return (int) (bits >>> (stream * VARIATE_BITS)) & VARIATE_MASK;
-    }
-
-    private static int isBelow(long bits, int stream, float rate) {
-        return (variate(bits, stream) - (int) (rate * VARIATES)) >>> 31;
-    }
-
-    private int tryContacts(TownDay today, int stream, int lagDays, long[] cohort, int from) {
-        float[] tried = rates.tried(stream);
-        int[] chosen = candidates[stream];
-        int count = 0;
-        for (int j = 0; j < candidateCounts[stream]; j++) {
-            int i = chosen[j];
-            long infection = cohort[from + i];
-            int traits = Case.traits(infection);
-            if (stream != Rates.HOME && staysAway(today, stream, infection, lagDays)) {
-                continue;
-            }
-            float rate =
-                    strength[i] * tried[Traits.kind(traits)] * (stream == Rates.HOME ? ROOT[Traits.others(traits)] : 1);
-            int contacts = Poisson.count(rate, (variate(caseBits[i], stream) + 0.5) / VARIATES);
-            if (count + contacts + USUAL_CONTACTS >= sources.length) {
-                grow();
-            }
-            // Spare places are filled too and then overwritten, which costs less than a loop of a length that chance
-            // decides.
-            long bits = caseBits[i];
-            for (int k = 0; k < USUAL_CONTACTS; k++) {
-                sources[count + k] = infection;
-                variates[count + k] = Draws.bits(bits, 1 + stream + (long) Rates.STREAMS * k);
-            }
-            for (int k = USUAL_CONTACTS; k < contacts; k++) {
-                sources[count + k] = infection;
-                variates[count + k] = Draws.bits(bits, 1 + stream + (long) Rates.STREAMS * k);
-            }
-            count += contacts;
+    private void aimAtHousehold(int count) {
+        for (int i = 0; i < count; i++) {
+            long source = attempts.sourceOf(i);
+            int seat = Traits.seat(Case.traits(source));
+            int other = attempts.pick(i, Traits.others(Case.traits(source)));
+            targets[i] = Case.person(source) - seat + other + ((seat - other - 1) >>> 31);
         }
-        return count;
     }
 
-    private static boolean staysAway(TownDay today, int stream, long infection, int lagDays) {
-        return today.confinesItself(infection, lagDays)
-                || isKeptAway(today, stream, Case.person(infection), Case.traits(infection));
+    private void findGroups(int sources) {
+        for (int j = 0; j < sources; j++) {
+            firstSeats[j] = town.groupFirst(Case.person(attempts.source(j)));
+        }
+    }
+
+    private void sizeGroups(int sources) {
+        for (int j = 0; j < sources; j++) {
+            otherSeats[j] = town.groupSize(Traits.kind(Case.traits(attempts.source(j))), firstSeats[j]) - 1;
+            lastMembers[j] = firstSeats[j] + otherSeats[j];
+        }
+    }
+
+    private void pickSeats(int count) {
+        for (int i = 0; i < count; i++) {
+            targets[i] = firstSeats[attempts.owner(i)] + attempts.pick(i, otherSeats[attempts.owner(i)]);
+        }
+    }
+
+    private void readMembers(int[] seats, int count) {
+        for (int i = 0; i < count; i++) {
+            seats[i] = town.member(seats[i]);
+        }
+    }
+
+    /** Any seat but the last was picked, and the last stands in for the source's own. */
+    private void spareSources(int count) {
+        for (int i = 0; i < count; i++) {
+            int isSource = ((targets[i] ^ Case.person(attempts.sourceOf(i))) - 1) >> 31;
+            targets[i] ^= (targets[i] ^ lastMembers[attempts.owner(i)]) & isSource;
+        }
+    }
+
+    private void readSusceptible(Immunity immunity, int count) {
+        for (int i = 0; i < count; i++) {
+            read[i] = immunity.susceptible(targets[i]);
+        }
+    }
+
+    private int keepSusceptible(int count) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            numbers[kept] = i;
+            targets[kept] = targets[i];
+            kept += read[i];
+        }
+        return kept;
+    }
+
+    private void readTraits(int count) {
+        for (int i = 0; i < count; i++) {
+            read[i] = town.traits(targets[i]);
+        }
+    }
+
+    private void weigh(int stream, int count) {
+        for (int i = 0; i < count; i++) {
+            chances[i] =
+                    rates.chance(stream, Traits.kind(Case.traits(attempts.sourceOf(numbers[i]))), Traits.kind(read[i]));
+        }
+    }
+
+    /** The same variate is held to a lower chance, so protection only ever takes infections away. */
+    private void protect(Immunity immunity, int strain, int count) {
+        for (int i = 0; i < count; i++) {
+            chances[i] *= immunity.leak(targets[i], read[i], strain);
+        }
+    }
+
+    private int keepAccepted(int count) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            kept += keep(i, kept, attempts.succeeds(numbers[i], chances[i]));
+        }
+        return kept;
+    }
+
+    private int keep(int from, int to, int kept) {
+        numbers[to] = numbers[from];
+        targets[to] = targets[from];
+        read[to] = read[from];
+        return kept;
+    }
+
+    /** Few attempts get this far, so it is only now that the two are asked whether they left home. */
+    private int keepPresent(TownDay today, int stream, int lagDays, int count) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            long source = attempts.sourceOf(numbers[i]);
+            boolean away = today.confinesItself(source, lagDays)
+                    || isKeptAway(today, stream, Case.person(source), Case.traits(source))
+                    || isKeptAway(today, stream, targets[i], read[i]);
+            kept += keep(i, kept, away ? 0 : 1);
+        }
+        return kept;
     }
 
     private static boolean isKeptAway(TownDay today, int stream, int person, int traits) {
@@ -152,101 +208,10 @@ final class Contacts {
                 && today.isKeptFrom(Objects.requireNonNull(Rates.place(stream, traits)), person, traits);
     }
 
-    private void grow() {
-        sources = Arrays.copyOf(sources, 2 * sources.length + Poisson.MOST);
-        variates = Arrays.copyOf(variates, sources.length);
-        targets = new int[sources.length];
-        targetTraits = new char[sources.length];
-        chances = new float[sources.length];
-    }
-
-    /** One of {@code choices}, from the upper half of a variate. */
-    private static int pick(long variate, int choices) {
-        return (int) (((variate >>> 32) * choices) >>> 32);
-    }
-
-    private void aim(int stream, int count) {
-        if (stream == Rates.OUTINGS) {
-            for (int i = 0; i < count; i++) {
-                targets[i] = pick(variates[i], town.size());
-            }
-        } else if (stream == Rates.HOME) {
-            for (int i = 0; i < count; i++) {
-                int traits = Case.traits(sources[i]);
-                int other = pick(variates[i], Traits.others(traits));
-                targets[i] = Case.person(sources[i])
-                        - Traits.seat(traits)
-                        + other
-                        + ((Traits.seat(traits) - other - 1) >>> 31);
-            }
-        } else {
-            for (int i = 0; i < count; i++) {
-                targets[i] = town.groupFirst(Case.person(sources[i]));
-            }
-            for (int i = 0; i < count; i++) {
-                // Any seat but the last, which stands in for the source's own.
-                int others = town.groupSize(Traits.kind(Case.traits(sources[i])), targets[i]) - 1;
-                int member = town.member(targets[i] + pick(variates[i], others));
-                targets[i] = member != Case.person(sources[i]) ? member : town.member(targets[i] + others);
-            }
-        }
-    }
-
-    private int keepSusceptible(Immunity immunity, int count) {
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            int target = targets[i];
-            sources[kept] = sources[i];
-            variates[kept] = variates[i];
-            targets[kept] = target;
-            kept += immunity.susceptible(target);
-        }
-        return kept;
-    }
-
-    private int keepAccepted(TownDay today, int stream, int count) {
-        for (int i = 0; i < count; i++) {
-            targetTraits[i] = (char) town.traits(targets[i]);
-        }
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            int target = targets[i];
-            char traits = targetTraits[i];
-            float chance = rates.chance(stream, Traits.kind(Case.traits(sources[i])), Traits.kind(traits));
-            long variate = variates[i];
-            sources[kept] = sources[i];
-            variates[kept] = variate;
-            targets[kept] = target;
-            targetTraits[kept] = traits;
-            chances[kept] = chance;
-            kept += isKeptAway(today, stream, target, traits) ? 0 : isBelow(variate, 0, chance);
-        }
-        return kept;
-    }
-
-    /** The same variate is held to a lower chance, so protection only ever takes infections away. */
-    private int keepUnprotected(Immunity immunity, int strain, int count) {
-        for (int i = 0; i < count; i++) {
-            chances[i] *= immunity.leak(targets[i], targetTraits[i], strain);
-        }
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            sources[kept] = sources[i];
-            targets[kept] = targets[i];
-            targetTraits[kept] = targetTraits[i];
-            kept += isBelow(variates[i], 0, chances[i]);
-        }
-        return kept;
-    }
-
     private void record(Cohorts cohorts, int stream, int count) {
-        if (hitWords + 2 * count > hits.length) {
-            hits = Arrays.copyOf(hits, 2 * (hitWords + 2 * count));
-        }
+        hits.makeRoom(count);
         for (int i = 0; i < count; i++) {
-            hits[hitWords + 2 * i] = cohorts.illnessOf(targets[i], targetTraits[i]);
-            hits[hitWords + 2 * i + 1] = Draws.pair(Case.person(sources[i]), stream);
+            hits.add(cohorts.illnessOf(targets[i], read[i]), Case.person(attempts.sourceOf(numbers[i])), stream);
         }
-        hitWords += 2 * count;
     }
 }

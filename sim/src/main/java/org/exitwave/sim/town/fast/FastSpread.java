@@ -2,8 +2,6 @@ package org.exitwave.sim.town.fast;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exitwave.sim.parallel.Workers;
 import org.exitwave.sim.random.Purpose;
@@ -11,6 +9,7 @@ import org.exitwave.sim.town.course.Case;
 import org.exitwave.sim.town.course.Rates;
 import org.exitwave.sim.town.course.Setup;
 import org.exitwave.sim.town.course.Spread;
+import org.exitwave.sim.town.course.Strains;
 import org.exitwave.sim.town.course.TownCourse;
 import org.exitwave.sim.town.course.TownDay;
 import org.exitwave.sim.town.model.Infection;
@@ -25,13 +24,15 @@ public final class FastSpread implements Spread {
 
     private final Workers workers;
     private final Rates rates = new Rates();
+    private final Sieve sieve;
     private final List<Contacts> kernels;
 
-    private record Slice(int strain, int lagDays, long[] cohort, int from, int to) {}
+    record Slice(int strain, int lagDays, long[] cohort, int from, int to) {}
 
     public FastSpread(Setup setup, Workers workers) {
         this.workers = workers;
-        kernels = Stream.generate(() -> new Contacts(setup, rates))
+        sieve = new Sieve(setup);
+        kernels = Stream.generate(() -> new Contacts(setup, rates, sieve))
                 .limit(workers.count())
                 .toList();
     }
@@ -40,16 +41,23 @@ public final class FastSpread implements Spread {
     public void spread(TownCourse course, TownDay today) {
         rates.fill(today);
         List<Slice> slices = slices(course, today.day());
-        long[][] hits = new long[slices.size()][];
-        Workers.Task search = (index, worker) -> {
-            Slice slice = slices.get(index);
-            hits[index] = kernels.get(worker)
-                    .find(course, today, slice.strain, slice.lagDays, slice.cohort, slice.from, slice.to);
-        };
+        Strains strains = course.cohorts().strains();
+        double spread = 0;
+        for (Slice slice : slices) {
+            sieve.prepare(slice.lagDays);
+            spread = Math.max(spread, strains.spread(slice.strain));
+        }
+        sieve.fill(rates, spread);
+        kernels.forEach(Contacts::openDay);
+        Hits.Run[] hits = new Hits.Run[slices.size()];
+        Workers.Task search =
+                (index, worker) -> hits[index] = kernels.get(worker).find(course, today, slices.get(index));
         if (hits.length >= SHARED_FROM_SLICES) {
             workers.forEach(hits.length, search);
         } else {
-            IntStream.range(0, hits.length).forEach(index -> search.run(index, 0));
+            for (int index = 0; index < hits.length; index++) {
+                search.run(index, 0);
+            }
         }
         // Shuffled, or the credit for a person struck twice would always go to the shorter interval.
         int[] order = new int[hits.length];
@@ -59,18 +67,7 @@ public final class FastSpread implements Spread {
             order[other] = i;
         }
         for (int index : order) {
-            transmit(course, hits[index], slices.get(index));
-        }
-    }
-
-    private static void transmit(TownCourse course, long[] hits, Slice slice) {
-        for (int i = 0; i < hits.length; i += 2) {
-            course.transmit(
-                    hits[i],
-                    slice.strain,
-                    (int) (hits[i + 1] >>> 32),
-                    slice.lagDays,
-                    Objects.requireNonNull(Rates.place((int) hits[i + 1], Case.traits(hits[i]))));
+            hits[index].hits().transmit(course, slices.get(index), hits[index].from(), hits[index].to());
         }
     }
 
@@ -84,8 +81,8 @@ public final class FastSpread implements Spread {
                 int end = Case.firstOfCourse(cohort, 2 * (lag + disease.daysBeforeOnset() + 1));
                 for (int from = Case.firstOfCourse(cohort, 2 * (lag - disease.recoveredFrom(0) + 1));
                         from < end;
-                        from += Contacts.MOST_CASES) {
-                    slices.add(new Slice(strain, lag, cohort, from, Math.min(end, from + Contacts.MOST_CASES)));
+                        from += Attempts.MOST_CASES) {
+                    slices.add(new Slice(strain, lag, cohort, from, Math.min(end, from + Attempts.MOST_CASES)));
                 }
             }
         }

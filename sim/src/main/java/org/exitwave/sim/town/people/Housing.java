@@ -14,7 +14,10 @@ final class Housing {
     private static final int SIBLING_SPREAD_YEARS = 4;
     private static final int PEER_SPREAD_YEARS = 3;
 
+    private static final Role[] OUT_OR_IN_WORK = {Role.NONE, Role.WORKER};
+
     private final Places places;
+    private final boolean[] isPupil = new boolean[AgeRange.OLDEST + 1];
     private final UniformRandomProvider random;
     private final double[] employment;
     private final char[] traits;
@@ -26,6 +29,9 @@ final class Housing {
         this.random = random;
         employment = AgeShare.byYear(places.work().employment());
         traits = new char[size];
+        for (int age = 0; age < isPupil.length; age++) {
+            isPupil[age] = places.school().ages().contains(age);
+        }
     }
 
     /** Everyone's {@link Traits}. Carers are still among the workers. */
@@ -93,11 +99,13 @@ final class Housing {
     private void settle(int count) {
         for (int seat = 0; seat < count; seat++) {
             int age = ages[seat];
-            Role role = places.school().ages().contains(age)
-                    ? Role.PUPIL
-                    : random.nextFloat() < employment[age] ? Role.WORKER : Role.NONE;
-            traits[housed++] = Traits.of(age, role, count - 1, seat);
+            traits[housed++] = Traits.of(age, isPupil[age] ? Role.PUPIL : drawWork(age), count - 1, seat);
         }
+    }
+
+    /** Without a branch, since chance would mislead the processor about it. */
+    private Role drawWork(int age) {
+        return OUT_OR_IN_WORK[(int) (Double.doubleToRawLongBits(random.nextFloat() - employment[age]) >>> 63)];
     }
 
     private int about(int age, int spreadYears) {
@@ -116,7 +124,7 @@ final class Housing {
         double variate = random.nextDouble() * cumulative[cumulative.length - 1];
         int size = 1;
         for (int i = 0; i < cumulative.length - 1; i++) {
-            size += variate >= cumulative[i] ? 1 : 0;
+            size += (int) (~Double.doubleToRawLongBits(variate - cumulative[i]) >>> 63);
         }
         return size;
     }

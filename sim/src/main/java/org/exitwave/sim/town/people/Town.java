@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.exitwave.sim.input.Check;
+import org.exitwave.sim.parallel.Workers;
 import org.exitwave.sim.policy.AgeRange;
 import org.exitwave.sim.policy.Place;
 import org.exitwave.sim.random.Draws;
@@ -23,6 +24,7 @@ public final class Town {
     private static final int YEARS = AgeRange.OLDEST + 1;
     private static final int WORKERS = YEARS;
     private static final int RESIDENTS = YEARS + 1;
+    private static final int GROUPS_A_TASK = 4096;
 
     /** The town last built. A fit runs thousands of epidemics in one town, and Spark sends only its keys. */
     private static SoftReference<@Nullable Town> latest = new SoftReference<>(null);
@@ -36,7 +38,11 @@ public final class Town {
     private final int[] headCount = new int[Traits.KINDS];
     private final int[] kinds;
 
-    public static synchronized Town of(TownModel model, int replicate) {
+    public static Town of(TownModel model, int replicate) {
+        return of(model, replicate, new Workers(1));
+    }
+
+    public static synchronized Town of(TownModel model, int replicate, Workers workers) {
         Townsfolk population = model.population();
         int variant = population.perReplicate() ? replicate : 0;
         List<Object> plans = List.of(
@@ -48,29 +54,31 @@ public final class Town {
         Town town = latest.get();
         if (town == null || !town.plans.equals(plans)) {
             UniformRandomProvider key = Draws.stream(population.seed(), -1L - variant);
-            town = new Town(
-                    plans, model, RandomSource.XO_RO_SHI_RO_128_PP.create(new long[] {key.nextLong(), key.nextLong()}));
+            UniformRandomProvider random =
+                    RandomSource.XO_RO_SHI_RO_128_PP.create(new long[] {key.nextLong(), key.nextLong()});
+            town = new Town(plans, model, random, workers);
             latest = new SoftReference<>(town);
         }
         return town;
     }
 
-    private Town(List<Object> plans, TownModel model, UniformRandomProvider random) {
+    private Town(List<Object> plans, TownModel model, UniformRandomProvider random, Workers workers) {
         this.plans = plans;
         Places places = model.places();
         traits = Housing.house(model.population(), places, random);
-        int[] firstSeat = new int[RESIDENTS + 2];
-        members = seatedByPool(firstSeat, random);
+        countHeads();
+        int[] poolOfKind = IntStream.range(0, Traits.kindOf(YEARS, Role.RESIDENT))
+                .map(Town::pool)
+                .toArray();
+        int[] firstSeat = firstSeats(poolOfKind);
+        members = Seating.seat(traits, poolOfKind, firstSeat, random, workers);
         groupFirst = new int[traits.length];
         for (int age = 0; age < YEARS; age++) {
-            group(firstSeat[age], firstSeat[age + 1], places.capacity(Place.SCHOOL));
+            group(firstSeat[age], firstSeat[age + 1], places.capacity(Place.SCHOOL), workers);
         }
         int careFirst = staffCareHomes(places.care(), firstSeat[WORKERS], firstSeat[RESIDENTS]);
-        group(firstSeat[WORKERS], careFirst, places.capacity(Place.WORK));
-        group(careFirst, members.length, places.capacity(Place.CARE));
-        for (char person : traits) {
-            headCount[Traits.kind(person)]++;
-        }
+        group(firstSeat[WORKERS], careFirst, places.capacity(Place.WORK), workers);
+        group(careFirst, members.length, places.capacity(Place.CARE), workers);
         kinds = IntStream.range(0, Traits.KINDS)
                 .filter(kind -> headCount[kind] > 0)
                 .toArray();
@@ -93,27 +101,22 @@ public final class Town {
         };
     }
 
-    /** Pool after pool, each shuffled as it is filled. Writes where each begins. */
-    private int[] seatedByPool(int[] firstSeat, UniformRandomProvider random) {
-        int[] poolOfKind = IntStream.range(0, Traits.kindOf(YEARS, Role.RESIDENT))
-                .map(Town::pool)
-                .toArray();
+    private void countHeads() {
         for (char person : traits) {
-            firstSeat[poolOfKind[Traits.kind(person)] + 1]++;
+            headCount[Traits.kind(person)]++;
         }
-        firstSeat[0] = 0;
-        Arrays.parallelPrefix(firstSeat, Integer::sum);
-        int[] seated = new int[firstSeat[RESIDENTS + 1]];
-        int[] filled = new int[RESIDENTS + 1];
-        for (int person = 0; person < traits.length; person++) {
-            int pool = poolOfKind[Traits.kind(traits[person])];
-            if (pool >= 0) {
-                int seat = firstSeat[pool] + random.nextInt(filled[pool] + 1);
-                seated[firstSeat[pool] + filled[pool]++] = seated[seat];
-                seated[seat] = person;
+    }
+
+    /** Where each pool begins, and last the number of seats. */
+    private int[] firstSeats(int[] poolOfKind) {
+        int[] firstSeat = new int[RESIDENTS + 2];
+        for (int kind = 0; kind < poolOfKind.length; kind++) {
+            if (headCount[kind] > 0 && poolOfKind[kind] >= 0) {
+                firstSeat[poolOfKind[kind] + 1] += headCount[kind];
             }
         }
-        return seated;
+        Arrays.parallelPrefix(firstSeat, Integer::sum);
+        return firstSeat;
     }
 
     /** Makes carers of the last workers, deals them and the residents into homes, and returns the first seat of those. */
@@ -134,19 +137,25 @@ public final class Town {
             System.arraycopy(waiting, staff + resident, members, seat, count);
             seat += count;
             for (int i = 0; i < care.staffFor(count); i++) {
+                headCount[Traits.kind(traits[waiting[carer]])]--;
                 traits[waiting[carer]] = Traits.withRole(traits[waiting[carer]], Role.CARER);
+                headCount[Traits.kind(traits[waiting[carer]])]++;
                 members[seat++] = waiting[carer++];
             }
         }
         return first;
     }
 
-    private void group(int fromSeat, int toSeat, int size) {
-        for (int first = fromSeat; first < toSeat; first += size) {
-            for (int seat = first; seat < Math.min(toSeat, first + size); seat++) {
-                groupFirst[members[seat]] = first;
+    private void group(int fromSeat, int toSeat, int size, Workers workers) {
+        long stretch = (long) GROUPS_A_TASK * size;
+        workers.forEach((int) ((toSeat - fromSeat + stretch - 1) / stretch), (task, worker) -> {
+            int end = (int) Math.min(toSeat, fromSeat + (task + 1) * stretch);
+            for (int first = (int) (fromSeat + task * stretch); first < end; first += size) {
+                for (int seat = first; seat < Math.min(end, first + size); seat++) {
+                    groupFirst[members[seat]] = first;
+                }
             }
-        }
+        });
     }
 
     public int size() {

@@ -1,7 +1,6 @@
 package org.exitwave.sim.town.walking;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,6 +52,9 @@ public final class WalkingTown extends SimState implements Spread {
         OUTINGS,
         HOME
     }
+
+    /** Someone who goes out, with their random turn to be dealt a venue. */
+    private record Outing(long turn, Walker walker) {}
 
     private final transient Setup setup;
     private final transient TownMap map;
@@ -171,35 +173,38 @@ public final class WalkingTown extends SimState implements Spread {
         if (opening == Session.SCHOOL_AND_WORK) {
             visits.plan(day);
         }
-        List<Walker> out = new ArrayList<>();
+        List<Outing> out = new ArrayList<>();
         for (Walker walker : walkers) {
-            Room home = map.home(walker.id());
-            Optional<Room> group = map.group(walker.id());
             if (opening == Session.OUTINGS && attends(day, walker, Place.OUTINGS)) {
-                out.add(walker);
-            } else if (opening == Session.SCHOOL_AND_WORK
-                    && group.isPresent()
-                    && (walker.getRole() == Role.RESIDENT
-                            || attends(day, walker, group.get().place()))) {
-                send(walker, group.get());
-            } else if (opening == Session.HOME && home.place() == Place.HOME) {
-                send(walker, home);
+                out.add(new Outing(setup.draws().bits(Purpose.VENUE, walker.id(), day.day()), walker));
             } else {
-                walker.headFor(home, 0, false);
+                sendToOwnRoom(day, opening, walker);
             }
         }
-        out.sort(Comparator.comparingLong(walker -> setup.draws().bits(Purpose.VENUE, walker.id(), day.day())));
+        out.sort((one, other) -> Long.compare(one.turn, other.turn));
         int venues = Math.max(
                 1,
                 Math.round(out.size() / (float) setup.model().places().outings().size()));
         for (int i = 0; i < out.size(); i++) {
-            send(out.get(i), map.venues().get((int)
+            send(out.get(i).walker, map.venues().get((int)
                     ((long) (i % venues) * map.venues().size() / venues)));
         }
         outShare = out.size() / (double) walkers.size();
         boolean spreads = Objects.requireNonNull(course).canSpread();
         doses.open(walkers.stream().filter(walker -> spreads && walker.meets() && walker.strength() > 0));
         moving = watched ? List.of() : doses.concerned().toList();
+    }
+
+    private void sendToOwnRoom(TownDay day, Session session, Walker walker) {
+        Room home = map.home(walker.id());
+        Room group = session == Session.SCHOOL_AND_WORK ? map.group(walker.id()).orElse(null) : null;
+        if (group != null && (walker.getRole() == Role.RESIDENT || attends(day, walker, group.place()))) {
+            send(walker, group);
+        } else if (session == Session.HOME && home.place() == Place.HOME) {
+            send(walker, home);
+        } else {
+            walker.headFor(home, 0, false);
+        }
     }
 
     private boolean attends(TownDay day, Walker walker, Place place) {
