@@ -22,7 +22,7 @@ final class Peers {
             new Epidemic("large", "season: 0", "0.025 20 1", Map.of("infectious_rate", 10)),
             new Epidemic(
                     "suppressed",
-                    "rules: [{from: 2020-03-01, attendance: 30%, distancing: 60%}]",
+                    "rules: [{from: 2020-02-25, attendance: 30%, distancing: 60%}]",
                     "0.025 25 0.05",
                     Map.of(
                             "infectious_rate", 10,
