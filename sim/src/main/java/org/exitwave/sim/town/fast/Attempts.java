@@ -149,7 +149,7 @@ final class Attempts {
             owners[i] = owner;
         }
         for (int i = 0; i < count; i++) {
-            bits[i] = Draws.counter(counters[owners[i]], Rates.STREAMS * i);
+            bits[i] = Draws.counter(counters[owners[i]], (long) Rates.STREAMS * i);
         }
     }
 
