@@ -33,11 +33,12 @@
     <warnings.fail>true</warnings.fail>
     <!-- The profiles of these names run them: see docs/contributing.md. -->
     <excludedGroups>slow,full</excludedGroups>
-    <!-- As in the launcher, vector code is compiled early and by itself, because it crawls until then. -->
+    <!-- As in the launcher, less is inlined, and vector code is compiled early and by itself, because it crawls until then. -->
     <vector.methods>org.exitwave.sim.square.space.VectorWalk::*</vector.methods>
     <test.jvm>
       --add-exports java.base/jdk.internal.module=ALL-UNNAMED
       -XX:+UseSerialGC -Xmn256m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
+      -XX:FreqInlineSize=100 -XX:InlineSmallCode=500 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0
       -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,${vector.methods},0.05
       -XX:CompileCommand=dontinline,${vector.methods}
     </test.jvm>

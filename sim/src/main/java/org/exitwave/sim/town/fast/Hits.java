@@ -38,7 +38,7 @@ final class Hits {
     /** {@code infection} is the target's {@link Case}. There must be room. */
     void add(long infection, int source, int stream) {
         infections[count] = infection;
-        sources[count++] = source << STREAM_BITS | stream;
+        sources[count++] = (source << STREAM_BITS) | stream;
     }
 
     /** Hands a slice's hits to the course. Their targets are looked up first, so that those reads from memory overlap. */

@@ -50,7 +50,7 @@ final class Poisson {
         for (int count = 0; count < FIELDS; count++) {
             // The margin is for the error in the exponential.
             double units = tail * (1 << TABLE_BITS) + (entry % 2 == 0 ? -1e-3 : 1 + 1e-3);
-            fields |= (long) Math.max(0, Math.min(1 << TABLE_BITS, units)) << count * (TABLE_BITS + 1);
+            fields |= (long) Math.max(0, Math.min(1 << TABLE_BITS, units)) << (count * (TABLE_BITS + 1));
             chance *= rate * RECIPROCAL[count + 1];
             tail -= chance;
         }

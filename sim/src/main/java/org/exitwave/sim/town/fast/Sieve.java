@@ -20,7 +20,7 @@ final class Sieve {
 
     private static final int STRENGTH_BITS = 12;
 
-    private static final long EACH_FIELD = 1 | 1L << FIELD_BITS | 1L << 2 * FIELD_BITS;
+    private static final long EACH_FIELD = 1 | (1L << FIELD_BITS) | (1L << (2 * FIELD_BITS));
     private static final long TOP_BITS = EACH_FIELD << (FIELD_BITS - 1);
     private static final double ROUNDING_MARGIN = 1.0001;
 
@@ -52,6 +52,10 @@ final class Sieve {
         return units > 0 ? (int) (units * ROUNDING_MARGIN) + 1 : 0;
     }
 
+    private static long inField(int stream, double units) {
+        return roundedUp(units) << (stream * FIELD_BITS);
+    }
+
     private static float highest(float[] values) {
         float highest = 0;
         for (float value : values) {
@@ -75,11 +79,10 @@ final class Sieve {
         triedScale = scale(spread * Math.max(home * Math.sqrt(byOthers.length), away), TRIED_BITS);
         double units = Math.scalb(spread, triedScale);
         for (int kind : setup.town().kinds()) {
-            byKind[kind] = roundedUp(units * group[kind]) << Rates.GROUP * FIELD_BITS
-                    | roundedUp(units * outings[kind]) << Rates.OUTINGS * FIELD_BITS;
+            byKind[kind] = inField(Rates.GROUP, units * group[kind]) | inField(Rates.OUTINGS, units * outings[kind]);
         }
         for (int others = 0; others < byOthers.length; others++) {
-            byOthers[others] = roundedUp(units * home * Math.sqrt(others)) << Rates.HOME * FIELD_BITS;
+            byOthers[others] = inField(Rates.HOME, units * home * Math.sqrt(others));
         }
     }
 
@@ -122,7 +125,7 @@ final class Sieve {
     private static void takeVariates(long[] bits, int count, int variateBits, long[] fields) {
         long mask = EACH_FIELD * ((1L << variateBits) - 1);
         for (int i = 0; i < count; i++) {
-            fields[i] = TOP_BITS - (bits[i] >>> (FIELD_BITS - variateBits) & mask);
+            fields[i] = TOP_BITS - ((bits[i] >>> (FIELD_BITS - variateBits)) & mask);
         }
     }
 
