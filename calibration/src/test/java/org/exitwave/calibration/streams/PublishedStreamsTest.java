@@ -81,17 +81,17 @@ class PublishedStreamsTest {
                                 .mapToLong(Count::value)
                                 .sum()))
                 .containsExactly(544_468L, 539_632L);
-        assertThat(Prevalence.read(open("surveys/ons_infection_survey_positivity"), ENGLAND, null)
+        assertThat(Positivity.read(Positivity.Of.SWABS, open("surveys/ons_infection_survey_positivity"), ENGLAND, null)
                         .estimates())
                 .filteredOn(each -> each.first().equals(LocalDate.of(2021, 1, 3)))
                 .singleElement()
                 .satisfies(each -> assertThat(each.share()).isCloseTo(0.0208, within(1e-9)));
-        assertThat(Prevalence.read(open("surveys/react1_rounds_by_region"), ENGLAND, null)
+        assertThat(Positivity.read(Positivity.Of.SWABS, open("surveys/react1_rounds_by_region"), ENGLAND, null)
                         .estimates())
                 .hasSize(16)
                 .first()
                 .satisfies(each -> assertThat(each.share()).isCloseTo(0.00156, within(1e-9)));
-        assertThat(Antibodies.read(open("surveys/ons_antibody_by_region"), ENGLAND, null)
+        assertThat(Positivity.read(Positivity.Of.BLOOD, open("surveys/ons_antibody_by_region"), ENGLAND, null)
                         .estimates()
                         .get(0)
                         .share())
@@ -125,8 +125,8 @@ class PublishedStreamsTest {
             case "variants" -> StrainCounts.read(file, ENGLAND, until, STRAINS);
             default ->
                 name.contains("antibody")
-                        ? Antibodies.read(file, ENGLAND, until)
-                        : Prevalence.read(file, ENGLAND, until);
+                        ? Positivity.read(Positivity.Of.BLOOD, file, ENGLAND, until)
+                        : Positivity.read(Positivity.Of.SWABS, file, ENGLAND, until);
         };
     }
 

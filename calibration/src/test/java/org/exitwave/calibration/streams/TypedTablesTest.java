@@ -191,14 +191,14 @@ class TypedTablesTest {
                 "week commencing,\"positive per 100,000\",lower,upper|2021-03-01,500,250,\"1000\""
             })
     void aSurveyIsReadInItsOwnUnit(String lines) {
-        assertThat(Prevalence.read(file(lines), ANY, null).estimates())
+        assertThat(Positivity.read(Positivity.Of.SWABS, file(lines), ANY, null).estimates())
                 .containsExactly(new Estimate(march(1), march(7), 0.005, 0.0025, 0.01));
     }
 
     /** Newcombe (1998), Statistics in Medicine 17, gives 0.2553 to 0.3662 for 81 of 263. */
     @Test
     void aSampleWithoutAnIntervalGetsWilsons() {
-        Estimate estimate = Antibodies.read(file("date,tested,positive|2021-03-01,263,81"), ANY, null)
+        Estimate estimate = Positivity.read(Positivity.Of.BLOOD, file("date,tested,positive|2021-03-01,263,81"), ANY, null)
                 .estimates()
                 .get(0);
         assertThat(new double[] {estimate.lower(), estimate.upper()})
@@ -217,7 +217,7 @@ class TypedTablesTest {
                 "date,tested,positive|2021-03-01,5,9 ! of those tested"
             })
     void badSurveysAreRefused(String lines, String message) {
-        assertThatThrownBy(() -> Prevalence.read(file(lines), ANY, null))
+        assertThatThrownBy(() -> Positivity.read(Positivity.Of.SWABS, file(lines), ANY, null))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }
@@ -286,6 +286,6 @@ class TypedTablesTest {
         TableSource file = TableSource.of("typed.xlsx", bytes.toByteArray());
         assertThat(DoseTable.read(file, ANY, null).bands().get(0).daily().get(0))
                 .containsExactly(54_076.0, 1200.0);
-        assertThat(Prevalence.read(file, ANY, null).estimates().get(0).share()).isCloseTo(0.0027, within(1e-12));
+        assertThat(Positivity.read(Positivity.Of.SWABS, file, ANY, null).estimates().get(0).share()).isCloseTo(0.0027, within(1e-12));
     }
 }

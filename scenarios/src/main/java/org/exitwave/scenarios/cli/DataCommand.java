@@ -15,6 +15,7 @@ import org.exitwave.calibration.mortality.DeathSeries;
 import org.exitwave.calibration.mortality.Reading;
 import org.exitwave.calibration.mortality.Selection;
 import org.exitwave.calibration.streams.DatedFigures;
+import org.exitwave.calibration.streams.Positivity;
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.scenarios.data.DataAccess;
 import org.exitwave.scenarios.study.Common;
@@ -146,8 +147,8 @@ final class DataCommand implements Callable<Integer> {
             case DOSES -> data.doses(source, selection, until);
             case SCHOOLS -> data.schools(source, holidays, selection, until);
             case ADMISSIONS -> data.admissions(source, selection, until);
-            case PREVALENCE -> data.prevalence(source, selection, until);
-            case ANTIBODIES -> data.antibodies(source, selection, until);
+            case PREVALENCE -> data.positivity(Positivity.Of.SWABS, source, selection, until);
+            case ANTIBODIES -> data.positivity(Positivity.Of.BLOOD, source, selection, until);
             case STRAINS -> data.strains(source, List.of(), selection, until);
         };
     }

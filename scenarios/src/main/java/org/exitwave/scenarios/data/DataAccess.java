@@ -25,10 +25,9 @@ import org.exitwave.calibration.population.PopulationTable;
 import org.exitwave.calibration.results.Measures;
 import org.exitwave.calibration.results.Projection;
 import org.exitwave.calibration.streams.Admissions;
-import org.exitwave.calibration.streams.Antibodies;
 import org.exitwave.calibration.streams.DatedFigures;
 import org.exitwave.calibration.streams.DoseTable;
-import org.exitwave.calibration.streams.Prevalence;
+import org.exitwave.calibration.streams.Positivity;
 import org.exitwave.calibration.streams.SchoolAttendance;
 import org.exitwave.calibration.streams.StrainCounts;
 import org.exitwave.calibration.tables.NamedColumns;
@@ -298,20 +297,12 @@ public final class DataAccess {
                 file -> Admissions.read(file, selection, until));
     }
 
-    public Prevalence prevalence(String source, Selection selection, @Nullable LocalDate until) {
+    public Positivity positivity(Positivity.Of test, String source, Selection selection, @Nullable LocalDate until) {
         return stream(
-                Prevalence.class,
+                Positivity.class,
                 source,
-                Arrays.asList(selection, until),
-                file -> Prevalence.read(file, selection, until));
-    }
-
-    public Antibodies antibodies(String source, Selection selection, @Nullable LocalDate until) {
-        return stream(
-                Antibodies.class,
-                source,
-                Arrays.asList(selection, until),
-                file -> Antibodies.read(file, selection, until));
+                Arrays.asList(test, selection, until),
+                file -> Positivity.read(test, file, selection, until));
     }
 
     /** {@code names} are the study's strains, the original among them. */

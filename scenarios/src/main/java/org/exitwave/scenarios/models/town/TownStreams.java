@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.exitwave.calibration.coupled.Observation;
 import org.exitwave.calibration.inference.distributions.Prior;
 import org.exitwave.calibration.streams.DatedFigures;
+import org.exitwave.calibration.streams.Positivity;
 import org.exitwave.calibration.town.TownCalibration;
 import org.exitwave.scenarios.data.DataAccess;
 import org.exitwave.scenarios.model.RunContext;
@@ -45,13 +46,13 @@ record TownStreams(TownStudy study, List<Observation> observations) {
                 data.prevalence(),
                 surveyed,
                 context,
-                (source, until) -> access.prevalence(source, data.ofTables(), until),
+                (source, until) -> access.positivity(Positivity.Of.SWABS, source, data.ofTables(), until),
                 table -> Observation.ofSurvey(Observation.Kind.PREVALENCE, table.estimates())));
         all.addAll(known(
                 data.antibodies(),
                 surveyed,
                 context,
-                (source, until) -> access.antibodies(source, data.ofTables(), until),
+                (source, until) -> access.positivity(Positivity.Of.BLOOD, source, data.ofTables(), until),
                 table -> Observation.ofSurvey(Observation.Kind.ANTIBODIES, table.estimates())));
         if (data.strains() == null) {
             return new TownStreams(study, all);

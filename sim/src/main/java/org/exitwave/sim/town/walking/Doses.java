@@ -78,6 +78,9 @@ final class Doses {
                     * perOther(from.room(), outShare)
                     / (meanDose[place.ordinal()] * WalkingTown.MOVES);
             for (Walker to : world.present(from.room())) {
+                if (source.given[to.seat()] == 0 || !world.isSusceptible(to.id())) {
+                    continue;
+                }
                 double hazard = perDose
                         * source.given[to.seat()]
                         * rhythm.conduct(to.getAge()).inward()
@@ -89,8 +92,7 @@ final class Doses {
                 double together = world.visits().chance(today, place, from)
                         * world.visits().chance(today, place, to);
                 double chance = place == Place.OUTINGS ? hazard : -StrictMath.expm1(-hazard * together) / together;
-                if (world.isSusceptible(to.id())
-                        && setup.draws()
+                if (setup.draws()
                                 .happens(
                                         chance,
                                         Purpose.CONTACT,

@@ -13,7 +13,6 @@ import org.exitwave.sim.town.people.Traits;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 import sim.engine.Steppable;
-import sim.util.Bag;
 import sim.util.Double2D;
 
 /**
@@ -130,9 +129,9 @@ public class Walker implements Steppable {
     }
 
     final void forEachNeighbour(double metres, Consumer<Walker> action) {
-        Bag candidates = world.about(position, metres);
-        for (int i = 0; meets && i < candidates.numObjs; i++) {
-            if (candidates.objs[i] instanceof Walker other
+        List<?> candidates = world.about(this, metres);
+        for (int i = 0; meets && i < candidates.size(); i++) {
+            if (candidates.get(i) instanceof Walker other
                     && other.room.number() == room.number()
                     && other.meets
                     && other.id != id
@@ -169,9 +168,8 @@ public class Walker implements Steppable {
 
     /** Goes to a point of the map, in metres. */
     protected final void moveTo(double x, double y) {
-        Double2D from = position;
         position = new Double2D(x, y);
-        world.noteMove(this, from);
+        world.noteMove(this);
     }
 
     void fallIll(long illness, int ofStrain, int day) {

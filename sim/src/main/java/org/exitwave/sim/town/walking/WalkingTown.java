@@ -1,6 +1,7 @@
 package org.exitwave.sim.town.walking;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,7 +27,6 @@ import sim.engine.Schedule;
 import sim.engine.SimState;
 import sim.field.continuous.Continuous2D;
 import sim.util.Bag;
-import sim.util.Double2D;
 
 /**
  * The MASON model of the town. A day has three sessions, each a journey and then some moves in a room, and one step of the
@@ -95,7 +95,7 @@ public final class WalkingTown extends SimState implements Spread {
         walkers = IntStream.range(0, setup.town().size())
                 .mapToObj(id -> people.apply(this, id))
                 .toList();
-        walkers.forEach(walker -> field.setObjectLocation(walker, walker.position()));
+        walkers.forEach(this::noteMove);
         present = Stream.<List<Walker>>generate(ArrayList::new)
                 .limit(map.rooms().size())
                 .toList();
@@ -234,19 +234,19 @@ public final class WalkingTown extends SimState implements Spread {
         return watched;
     }
 
-    /** Keeping the field is most of the cost of a walk. Unwatched, it serves only {@link #about}, which needs no more than each person's cell. */
-    void noteMove(Walker walker, Double2D from) {
-        Double2D to = walker.position();
-        if (watched
-                || (int) (from.x / CELL_METRES) != (int) (to.x / CELL_METRES)
-                || (int) (from.y / CELL_METRES) != (int) (to.y / CELL_METRES)) {
-            field.setObjectLocation(walker, to);
+    /** Keeping the field is most of the cost of a walk, so an unwatched town does without. */
+    void noteMove(Walker walker) {
+        if (watched) {
+            field.setObjectLocation(walker, walker.position());
         }
     }
 
-    /** Everything in the field's cells near a point. The next call uses the same bag. */
-    Bag about(Double2D point, double metres) {
-        return field.getNeighborsWithinDistance(point, metres, false, false, found);
+    /** All who may be near someone: from the field's cells, or else everyone in the room. The next call may use the same bag. */
+    List<?> about(Walker walker, double metres) {
+        return watched
+                ? Arrays.asList(field.getNeighborsWithinDistance(walker.position(), metres, false, false, found).objs)
+                        .subList(0, found.numObjs)
+                : present(walker.room());
     }
 
     Visits visits() {

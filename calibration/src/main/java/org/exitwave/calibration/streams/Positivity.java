@@ -7,23 +7,28 @@ import org.exitwave.calibration.tables.Table;
 import org.exitwave.calibration.tables.TableSource;
 import org.jspecify.annotations.Nullable;
 
-/** The share of people with antibodies, in order of the periods' last days. Some surveys count those from vaccines too. */
-public record Antibodies(String area, List<Estimate> estimates, String taken, List<String> warnings)
+/** The share of people who would test positive in a survey, in order of the periods' last days. Periods may overlap. */
+public record Positivity(Of test, String area, List<Estimate> estimates, String taken, List<String> warnings)
         implements DatedFigures {
-    public Antibodies {
+    /** What is tested. Some surveys of blood count antibodies from vaccines too. */
+    public enum Of {
+        SWABS,
+        BLOOD
+    }
+
+    public Positivity {
         estimates = List.copyOf(estimates);
         warnings = List.copyOf(warnings);
     }
 
     /** A period that ends after {@code until} is left out whole. */
-    public static Antibodies read(TableSource source, Selection selection, @Nullable LocalDate until) {
+    public static Positivity read(Of test, TableSource source, Selection selection, @Nullable LocalDate until) {
         return Survey.LAYOUT.read(
                 source,
                 selection,
                 until,
-                table -> new Antibodies(
-                        table.area(),
-                        Survey.estimates(table, true),
+                table -> new Positivity(
+                        test, table.area(), Survey.estimates(table, test == Of.BLOOD),
                         table.remarks().notes(),
                         table.warnings()));
     }
@@ -40,6 +45,6 @@ public record Antibodies(String area, List<Estimate> estimates, String taken, Li
 
     @Override
     public Table table() {
-        return Estimate.table(area, "share_with_antibodies", estimates);
+        return Estimate.table(area, test == Of.BLOOD ? "share_with_antibodies" : "share_positive", estimates);
     }
 }
