@@ -28,7 +28,9 @@ public record Positivity(Of test, String area, List<Estimate> estimates, String 
                 selection,
                 until,
                 table -> new Positivity(
-                        test, table.area(), Survey.estimates(table, test == Of.BLOOD),
+                        test,
+                        table.area(),
+                        Survey.estimates(table, test == Of.BLOOD),
                         table.remarks().notes(),
                         table.warnings()));
     }

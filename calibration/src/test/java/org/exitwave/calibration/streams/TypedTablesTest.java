@@ -198,7 +198,8 @@ class TypedTablesTest {
     /** Newcombe (1998), Statistics in Medicine 17, gives 0.2553 to 0.3662 for 81 of 263. */
     @Test
     void aSampleWithoutAnIntervalGetsWilsons() {
-        Estimate estimate = Positivity.read(Positivity.Of.BLOOD, file("date,tested,positive|2021-03-01,263,81"), ANY, null)
+        Estimate estimate = Positivity.read(
+                        Positivity.Of.BLOOD, file("date,tested,positive|2021-03-01,263,81"), ANY, null)
                 .estimates()
                 .get(0);
         assertThat(new double[] {estimate.lower(), estimate.upper()})
@@ -286,6 +287,10 @@ class TypedTablesTest {
         TableSource file = TableSource.of("typed.xlsx", bytes.toByteArray());
         assertThat(DoseTable.read(file, ANY, null).bands().get(0).daily().get(0))
                 .containsExactly(54_076.0, 1200.0);
-        assertThat(Positivity.read(Positivity.Of.SWABS, file, ANY, null).estimates().get(0).share()).isCloseTo(0.0027, within(1e-12));
+        assertThat(Positivity.read(Positivity.Of.SWABS, file, ANY, null)
+                        .estimates()
+                        .get(0)
+                        .share())
+                .isCloseTo(0.0027, within(1e-12));
     }
 }

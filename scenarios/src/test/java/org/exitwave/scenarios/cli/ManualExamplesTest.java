@@ -92,9 +92,10 @@ class ManualExamplesTest {
                     });
         }
         if (command.get(0).matches("run|search")) {
-            words.addAll(List.of("--out", folder.resolve("results/" + command.get(1).replace(".yaml", ""))));
+            words.addAll(
+                    List.of("--out", folder.resolve("results/" + command.get(1).replace(".yaml", ""))));
         }
-        
+
         if (command.get(0).matches("run|search|data|score") && !command.contains("--data-dir")) {
             words.addAll(List.of("--data-dir", RealData.folder()));
         }
@@ -115,9 +116,11 @@ class ManualExamplesTest {
     @Order(1)
     void theWalkThroughLeadsFromTheWorkbookToAPlan() throws IOException {
         Files.writeString(
-                folder.resolve("mine.yaml"), Examples.blocks(page("walkthrough"), "yaml").get(0));
-        List<Exitwave> steps =
-                Examples.commands(page("walkthrough")).stream().map(ManualExamplesTest::run).toList();
+                folder.resolve("mine.yaml"),
+                Examples.blocks(page("walkthrough"), "yaml").get(0));
+        List<Exitwave> steps = Examples.commands(page("walkthrough")).stream()
+                .map(ManualExamplesTest::run)
+                .toList();
 
         assertThat(steps).hasSize(4);
         assertThat(steps.get(0)
@@ -144,8 +147,11 @@ class ManualExamplesTest {
             throws Exception {
         Path program = Programs.findOneThatRuns(name, List.of(flag, library));
         Path script = Files.writeString(
-                folder.resolve("read." + language), Examples.blocks(page("results"), language).get(0));
-        assertThat(Exitwave.process(folder, Map.of(), program, script).succeeded().out())
+                folder.resolve("read." + language),
+                Examples.blocks(page("results"), language).get(0));
+        assertThat(Exitwave.process(folder, Map.of(), program, script)
+                        .succeeded()
+                        .out())
                 .contains(printed);
     }
 
@@ -157,8 +163,7 @@ class ManualExamplesTest {
             }
         }
         Examples.commands(page("walkthrough")).forEach(commands::remove);
-        return commands.stream()
-                .filter(command -> !command.get(0).matches("serve|view") || command.contains("--gif"));
+        return commands.stream().filter(command -> !command.get(0).matches("serve|view") || command.contains("--gif"));
     }
 
     @ParameterizedTest
@@ -166,9 +171,11 @@ class ManualExamplesTest {
     @MethodSource("commands")
     void aCommandRuns(List<String> command) throws IOException {
         Files.writeString(
-                folder.resolve("italy.yaml"), Examples.blocks(page("other-epidemics"), "yaml").get(0));
+                folder.resolve("italy.yaml"),
+                Examples.blocks(page("other-epidemics"), "yaml").get(0));
         Files.writeString(
-                folder.resolve("ages.csv"), "age,population\n0-19,11000000\n20-39,13000000\n40-59,18000000\n60-79,14000000\n80+,4000000\n");
+                folder.resolve("ages.csv"),
+                "age,population\n0-19,11000000\n20-39,13000000\n40-59,18000000\n60-79,14000000\n80+,4000000\n");
         if (command.contains("results/theirs")) {
             Exitwave.run("run", folder.resolve("mine.yaml"), TOWN, "--out", folder.resolve("results/theirs"));
         }
@@ -196,9 +203,10 @@ class ManualExamplesTest {
         boolean searches = block.contains("search:");
         String town = searches ? Exitwave.run("new town-exit").out().split("(?m)^scenarios:")[0] : "model: town\n";
         Files.writeString(folder.resolve("example.yaml"), (block.contains("model:") ? "" : town) + block);
-        run(searches
-                ? List.of("search", "example.yaml", "--set", "population.size=60000")
-                : List.of("run", "example.yaml"));
+        run(
+                searches
+                        ? List.of("search", "example.yaml", "--set", "population.size=60000")
+                        : List.of("run", "example.yaml"));
         assertThat(Exitwave.rows(folder.resolve("results/example/summary.csv"))).isNotEmpty();
     }
 
@@ -215,8 +223,11 @@ class ManualExamplesTest {
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, errors, "-proc:none", source.toString()))
                 .as("%s", errors)
                 .isZero();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
-            assertThatCode(() -> loader.loadClass("Example").getMethod("main", String[].class).invoke(null, (Object) new String[0]))
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+            assertThatCode(() -> loader.loadClass("Example")
+                            .getMethod("main", String[].class)
+                            .invoke(null, (Object) new String[0]))
                     .doesNotThrowAnyException();
         }
     }

@@ -27,7 +27,9 @@ public final class Programs {
     /** A machine may have several Pythons, of which only one has a library. */
     public static Path findOneThatRuns(String name, List<String> arguments) throws IOException, InterruptedException {
         for (Path program : onPath(name).toList()) {
-            if (Exitwave.process(program.getParent(), Map.of(), program, arguments).code() == 0) {
+            if (Exitwave.process(program.getParent(), Map.of(), program, arguments)
+                            .code()
+                    == 0) {
                 return program;
             }
         }

@@ -93,11 +93,11 @@ final class Doses {
                         * world.visits().chance(today, place, to);
                 double chance = place == Place.OUTINGS ? hazard : -StrictMath.expm1(-hazard * together) / together;
                 if (setup.draws()
-                                .happens(
-                                        chance,
-                                        Purpose.CONTACT,
-                                        Draws.pair(from.id(), to.id()),
-                                        Draws.pair(today.day(), place.ordinal()))) {
+                        .happens(
+                                chance,
+                                Purpose.CONTACT,
+                                Draws.pair(from.id(), to.id()),
+                                Draws.pair(today.day(), place.ordinal()))) {
                     long illness = course.cohorts().illnessOf(to.id(), to.traits());
                     course.transmit(illness, from.strain(), from.id(), from.lagDays(), place);
                     to.fallIll(illness, from.strain(), today.day());
