@@ -97,4 +97,4 @@ search:
   subjectTo:
     - {measure: excess_deaths, atMost: 2000, chance: 90%}
     - {measure: final_rt, atMost: 1, chance: 50%}
-  runs: 16000               # add 'minutes: 5' for a budget in time
+  runs: 4000                # add 'minutes: 5' for a budget in time

@@ -41,7 +41,14 @@ final class Cluster implements AutoCloseable {
         Process worker = start(
                 "org.apache.spark.deploy.worker.Worker",
                 name,
-                List.of("--cores", "1", "--memory", "1g", "--work-dir", folder.resolve(name).toString(), url()));
+                List.of(
+                        "--cores",
+                        "1",
+                        "--memory",
+                        "1g",
+                        "--work-dir",
+                        folder.resolve(name).toString(),
+                        url()));
         await(worker, folder.resolve(name + ".log"), "Successfully registered");
         return worker;
     }
@@ -86,7 +93,9 @@ final class Cluster implements AutoCloseable {
             if (found.find()) {
                 return found.group();
             }
-            assertThat(process.isAlive() && wait < 1200).as("%s in %s", pattern, said).isTrue();
+            assertThat(process.isAlive() && wait < 1200)
+                    .as("%s in %s", pattern, said)
+                    .isTrue();
             Thread.sleep(100);
         }
     }

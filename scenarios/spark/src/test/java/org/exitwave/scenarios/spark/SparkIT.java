@@ -16,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** Submits the Spark jar to a Spark of its own on loopback, and compares its tables with the plain jar's. */
 @Tag("slow")
 class SparkIT {
-    
 
     @TempDir
     Path folder;
@@ -24,14 +23,18 @@ class SparkIT {
     private Process start(String name, List<String> launcher, String command) throws IOException {
         return Cluster.java(
                 folder.resolve(name + ".log"),
-                Stream.of(launcher, List.of(command.split(" ")), List.of("--out", folder.resolve(name).toString()))
+                Stream.of(
+                                launcher,
+                                List.of(command.split(" ")),
+                                List.of("--out", folder.resolve(name).toString()))
                         .flatMap(List::stream)
                         .toList());
     }
 
     private Process submit(String master, String command) throws IOException {
         List<String> launcher = Cluster.launcher("org.apache.spark.deploy.SparkSubmit");
-        launcher.addAll(List.of("--master", master, "--conf", "spark.executor.extraJavaOptions=" + Cluster.QUICK_START));
+        launcher.addAll(
+                List.of("--master", master, "--conf", "spark.executor.extraJavaOptions=" + Cluster.QUICK_START));
         launcher.addAll(List.of(
                 "--conf",
                 "spark.ui.enabled=false",
@@ -84,7 +87,10 @@ class SparkIT {
                 Process doomed = cluster.addWorker();
                 Process driver = submit(cluster.url(), command);
                 try {
-                    Cluster.await(driver, folder.resolve("spark.log"), "(?s)Finished task[^\n]*\\(executor (\\d+)\\).*Finished task[^\n]*\\(executor (?!\\1\\))");
+                    Cluster.await(
+                            driver,
+                            folder.resolve("spark.log"),
+                            "(?s)Finished task[^\n]*\\(executor (\\d+)\\).*Finished task[^\n]*\\(executor (?!\\1\\))");
                     Cluster.kill(doomed);
                 } finally {
                     finish(driver, "spark");
@@ -107,6 +113,4 @@ class SparkIT {
             driver.destroyForcibly();
         }
     }
-
-    
 }
