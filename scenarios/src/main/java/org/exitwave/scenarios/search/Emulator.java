@@ -40,7 +40,9 @@ final class Emulator {
         this.centre = centre;
         this.radius = radius;
         List<Trial> valid = nearest(tried.stream().filter(trial -> trial.draws() > 0));
-        cost = fit(valid, aim::cost);
+        // A figure that cannot be known, as R with no cases, would make every coefficient unknown too.
+        List<Trial> costed = nearest(tried.stream().filter(trial -> Double.isFinite(aim.cost(trial))));
+        cost = costed.isEmpty() ? fit(valid, trial -> 0) : fit(costed, aim::cost);
         for (Search.Limit limit : aim.limits()) {
             limits.add(fit(valid, trial -> FastMath.asinh(Aim.overshoot(trial, limit) / LINEAR_OVERSHOOT)));
         }

@@ -21,7 +21,7 @@ final class Evolution {
 
     private static final double FIRST_SD = 0.25;
 
-    /** A plan's levers have some hundred values each, so a smaller spread would only repeat plans. */
+    /** A plan's levers have some hundred values each, so there is no use in finding a point more exactly. */
     private static final double LEAST_SD = 0.004;
 
     private final int size;

@@ -76,7 +76,11 @@ final class Searcher {
                     before.draws() == 0
                             ? Evolution.latinHypercube(levers, plans, random)
                             : about(before, radius, plans, random));
-            radius *= aim.order().compare(best(), before) < 0 ? 1 : SHRINKAGE;
+            if (aim.order().compare(best(), before) >= 0) {
+                radius *= SHRINKAGE;
+            } else if (before.draws() == 0) {
+                radius = FIRST_RADIUS;
+            }
         }
         progress.accept(1);
     }

@@ -114,6 +114,26 @@ class SearcherTest {
         assertThat(nearest.point()).containsExactly(0, 0);
     }
 
+    /** The cost is least at 0.3 on every lever, is unknown for a quarter of plans, and another quarter are refused. */
+    @Test
+    void plansWithNoCostOrNoFiguresDoNotMisleadIt() {
+        Aim aim = new Aim(Map.of("cost", 1.0), List.of());
+        Searcher.Judge judge = (plans, first, draws) -> plans.stream()
+                .map(plan -> {
+                    double cost = plan.point()[0] > 0.75
+                            ? Double.NaN
+                            : DoubleStream.of(plan.point()).map(at -> (at - 0.3) * (at - 0.3)).sum();
+                    return plan.point()[1] > 0.75
+                            ? plan
+                            : plan.plus(Map.of("cost", DoubleStream.generate(() -> cost).limit(draws).toArray()));
+                })
+                .toList();
+        Searcher searcher = new Searcher(
+                aim, judge, point -> DoubleStream.of(point).mapToObj(Double::toString).toList(), DRAWS);
+        searcher.explore(6, 100 * DRAWS, () -> false, Streams.SEARCH.of(1, 0), share -> {});
+        assertThat(aim.cost(searcher.best())).isLessThan(0.01);
+    }
+
     private static Searcher onTheTown(int levers, int draws) {
         Study bundled = StudyFile.bundled("town-best-exit")
                 .read(Models::study)

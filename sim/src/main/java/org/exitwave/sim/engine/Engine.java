@@ -7,6 +7,6 @@ import org.exitwave.sim.input.PublicApi;
 public enum Engine {
     /** People in primitive columns. The square's walk is vectorised, and the town's is integrated out. */
     FAST,
-    /** Each person a MASON {@code Steppable} on a {@code Continuous2D}. */
+    /** Each person a MASON {@code Steppable} who walks. */
     AGENTS
 }

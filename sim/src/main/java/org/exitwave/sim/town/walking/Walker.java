@@ -16,7 +16,7 @@ import sim.engine.Steppable;
 import sim.util.Double2D;
 
 /**
- * One person of the walking town, who is on its schedule and in its field. The bean getters are what MASON's inspector shows.
+ * One person of the walking town, who is on its schedule and, if it is watched, in its field. The bean getters are what MASON's inspector shows.
  * A subclass can override {@link #step}, or only {@link #wander} or {@link #keepDistance}; infection follows from where people stand.
  */
 public class Walker implements Steppable {
@@ -121,7 +121,7 @@ public class Walker implements Steppable {
                         - Math.max(0, Room.REACH_METRES - 2 * (room.side() - inside)));
     }
 
-    /** The others within this distance who are meeting in the same room, as the field finds them. */
+    /** The others within this distance who are meeting in the same room. */
     public final List<Walker> neighbours(double metres) {
         List<Walker> near = new ArrayList<>();
         forEachNeighbour(metres, near::add);

@@ -333,6 +333,7 @@ public final class WalkingTown extends SimState implements Spread {
         return map;
     }
 
+    /** Empty unless the town is watched. */
     public Continuous2D field() {
         return field;
     }
