@@ -29,7 +29,7 @@ public final class AgentMeasures {
             Measure.harm(
                     STILL_RISING,
                     Unit.INDICATOR,
-                    "The epidemic is still growing on the last day, so its peaks, chances and totals are lower bounds"),
+                    "The mean or the median run is still growing on the last day, so the scenario's peaks, chances and totals are lower bounds"),
             Measure.neutral(FATALITY_RATIO, Unit.SHARE, "Infection fatality ratio"),
             Measure.harm(Measures.CRITICAL, Unit.PEOPLE, "Critically ill"),
             Measure.harm(PEAK_CRITICAL, Unit.PEOPLE, "Peak critical cases"),

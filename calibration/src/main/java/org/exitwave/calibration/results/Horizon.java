@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 public final class Horizon {
     public static final String MARK = "still rising";
     public static final String EXPLANATION =
-            "the epidemic is still growing on the last day, so peaks, chances and totals are lower bounds; a later 'end' shows the whole wave";
+            "the mean or the median run is still growing on the last day, so peaks, chances and totals are lower bounds; a later 'end' shows the whole wave";
 
     private static final int WEEK = 7;
 

@@ -127,7 +127,8 @@ public final class ExitSearch {
                         context.with(RunContext.Scope.SCENARIOS, fit, Messages.NONE),
                         measures)
                 .apply(search.scenario()));
-        SearchChecks.warnOfMisses(limits, aim.keepsLimits(winner), context.messages());
+        SearchChecks.warnOfTightening(search, burdens, checked.results(), context.messages());
+        SearchChecks.warnOfMisses(limits, checks, aim.keepsLimits(winner), context.messages());
         context.messages()
                 .note("tried " + searcher.tried().size() + " plans in " + searcher.runs()
                         + " runs; the figures are from " + checks + " other draws, and " + BEST_STUDY

@@ -10,6 +10,7 @@ import org.exitwave.calibration.agents.AgentMeasures;
 import org.exitwave.calibration.inference.distributions.Streams;
 import org.exitwave.calibration.results.Measure;
 import org.exitwave.calibration.results.Projection;
+import org.exitwave.calibration.results.Results;
 import org.exitwave.calibration.tables.Numbers;
 import org.exitwave.calibration.tables.Table;
 import org.exitwave.calibration.town.TownMeasures;
@@ -73,11 +74,29 @@ final class SearchChecks {
                                 : "")));
     }
 
-    static void warnOfMisses(Table limits, boolean keptInSearch, Messages messages) {
+    /** A plan may buy one freedom with another, which the word "exit" would not lead a reader to expect. */
+    static void warnOfTightening(Search search, List<String> burdens, Results checked, Messages messages) {
+        Projection best = checked.get(search.scenario());
+        burdens.stream()
+                .filter(burden -> search.weights().containsKey(burden)
+                        && checked.baseline().figures().containsKey(burden)
+                        && best.figure(burden).mean()
+                                > checked.baseline().figure(burden).mean() + 1)
+                .forEach(
+                        burden -> messages.warn(
+                                "the best plan has more " + burden + " than '"
+                                        + checked.baseline().scenario()
+                                        + "', so it tightens one restriction to ease another; to rule that out, narrow the levers' ranges"));
+    }
+
+    static void warnOfMisses(Table limits, int draws, boolean keptInSearch, Messages messages) {
         String breaches = limits.rows().stream()
                 .filter(row -> row.get(4).equals("no"))
                 .map(row -> row.get(0) + " is at most " + Table.readable(row.get(1)) + " with a chance of "
-                        + Numbers.percent((Double) row.get(3)) + ", not " + Numbers.percent((Double) row.get(2)))
+                        + Numbers.percent((Double) row.get(3)) + ", not " + Numbers.percent((Double) row.get(2))
+                        + (isWithinError((Double) row.get(3), (Double) row.get(2), draws)
+                                ? ", which is within the sampling error of " + draws + " draws"
+                                : ""))
                 .collect(Collectors.joining("; "));
         if (!breaches.isEmpty()) {
             messages.warn(
@@ -86,6 +105,10 @@ final class SearchChecks {
                                     + breaches + ". Raise search.draws, or ask for a higher chance"
                             : "no plan meets the limits, so the nearest is shown: " + breaches);
         }
+    }
+
+    private static boolean isWithinError(double found, double wanted, int draws) {
+        return wanted - found < 2 * Math.sqrt(wanted * (1 - wanted) / draws);
     }
 
     /** Before the fit, so that a slip of the keyboard does not cost minutes. */

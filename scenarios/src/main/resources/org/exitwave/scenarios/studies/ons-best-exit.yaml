@@ -97,4 +97,5 @@ search:
   subjectTo:
     - {measure: excess_deaths, atMost: 2000, chance: 90%}
     - {measure: final_rt, atMost: 1, chance: 50%}
-  runs: 4000                # add 'minutes: 5' for a budget in time
+  draws: 64
+  runs: 7000                # add 'minutes: 5' for a budget in time

@@ -107,7 +107,7 @@ scenarios:
       - {from: 2020-06-15, at: home, attendance: 100%}
       - {from: 2020-06-15, at: care, distancing: 0}
   - name: as-it-happened
-    description: Schools and mobility go as they really did that summer.
+    description: Schools open as they did that summer, and mobility follows its report, or else the typed timetable.
     behaviour: observed
     rules:
       - {from: 2020-06-15, at: school, attendance: 15%}

@@ -113,6 +113,18 @@ class TownStudiesTest {
                 .contains("the budget allowed 1 of its 8 steps");
     }
 
+    @Test
+    void anExitAfterAnUncontrolledEpidemicIsWarnedOfAndAPercentageIsSuggested() {
+        String exit = "run town-exit --replicates 2 --scenario shops --set population.size=20000 --no-report --out";
+        assertThat(Exitwave.run(exit, folder.resolve("free"), "--set rules=[] --set season=0")
+                        .err())
+                .contains("the epidemic is over, before any scenario begins on 2020-06-15", "--fit");
+        assertThat(Exitwave.run(exit, folder.resolve("held")).err()).doesNotContain("the epidemic is over");
+        assertThat(Exitwave.attempt(exit, folder.resolve("typed"), "--set scenarios.shops.rules.0.attendance=80")
+                        .err())
+                .contains("for a percentage write 80%");
+    }
+
     private Path mobilityThatFallsInMarch() throws IOException {
         return Files.write(
                 folder.resolve("mobility.csv"),

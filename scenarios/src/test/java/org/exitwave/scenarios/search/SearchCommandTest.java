@@ -66,6 +66,15 @@ class SearchCommandTest {
     }
 
     @Test
+    void aBestPlanThatTightensARestrictionSaysSo() {
+        String tight = "search.levers={scenarios.best.rules.shops.attendance: [10%, 30%]}";
+        assertThat(Exitwave.run(SMALL, folder, "--no-report --set search.runs=100", List.of("--set", tight))
+                        .err())
+                .contains("the best plan has more outing_days_lost than 'hold'")
+                .doesNotContain("more school_days_lost");
+    }
+
+    @Test
     void openingInTheLastWeekShowsInTheDeathsOfTheInfectedAndInRt() {
         Exitwave.run(
                 "run town-exit --scenario normal-life --replicates 3 --no-report --set population.size=200000 --set end=2020-06-21 --set countAllInfected=true --out",

@@ -122,14 +122,23 @@ class SearcherTest {
                 .map(plan -> {
                     double cost = plan.point()[0] > 0.75
                             ? Double.NaN
-                            : DoubleStream.of(plan.point()).map(at -> (at - 0.3) * (at - 0.3)).sum();
+                            : DoubleStream.of(plan.point())
+                                    .map(at -> (at - 0.3) * (at - 0.3))
+                                    .sum();
                     return plan.point()[1] > 0.75
                             ? plan
-                            : plan.plus(Map.of("cost", DoubleStream.generate(() -> cost).limit(draws).toArray()));
+                            : plan.plus(Map.of(
+                                    "cost",
+                                    DoubleStream.generate(() -> cost)
+                                            .limit(draws)
+                                            .toArray()));
                 })
                 .toList();
         Searcher searcher = new Searcher(
-                aim, judge, point -> DoubleStream.of(point).mapToObj(Double::toString).toList(), DRAWS);
+                aim,
+                judge,
+                point -> DoubleStream.of(point).mapToObj(Double::toString).toList(),
+                DRAWS);
         searcher.explore(6, 100 * DRAWS, () -> false, Streams.SEARCH.of(1, 0), share -> {});
         assertThat(aim.cost(searcher.best())).isLessThan(0.01);
     }

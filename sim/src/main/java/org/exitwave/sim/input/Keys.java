@@ -10,6 +10,8 @@ import java.util.Map;
 
 /** What the declarations say of the key at a path. */
 public final class Keys {
+    private static final double LARGEST_FACTOR = 3;
+
     private Keys() {}
 
     /** The keys that a path passes through, and the type that it ends in. A path ends early at a map, whose names are free. */
@@ -96,7 +98,12 @@ public final class Keys {
         }
         Check.that(Double.isFinite(value), name, "must be a finite number, but is " + value);
         if (value <= key.above() || value < key.min() || value > key.max()) {
-            throw new BadInputException(name, "must be " + range(key) + ", but is " + Check.plain(value));
+            // A bound of a few is that of a factor, such as attendance, which people think of in per cent.
+            boolean meansPercent = !isInt && key.max() <= LARGEST_FACTOR && value >= 10 && value <= 100 * key.max();
+            throw new BadInputException(
+                    name,
+                    "must be " + range(key) + ", but is " + Check.plain(value)
+                            + (meansPercent ? "; for a percentage write " + Check.plain(value) + "%" : ""));
         }
         if (isInt) {
             Check.between(name, value, Math.max(key.min(), -Integer.MAX_VALUE), Integer.MAX_VALUE);

@@ -119,7 +119,7 @@ public final class ChoiceSections {
         }
         String harm = name(first(plans, "harm"));
         String burden = name(first(plans, "burden"));
-        Table table = Table.of("Scenario", Words.capital(harm), Words.capital(burden), "Beaten on both");
+        Table table = Table.of("Scenario", Words.capital(harm), Words.capital(burden), "Dominated");
         plans.everyRow().stream()
                 .sorted(Comparator.comparingDouble(row -> plans.numberOrNaN(row, "mean_burden")))
                 .forEach(row -> table.add(

@@ -69,7 +69,7 @@ public record Outlook(
         }
         String total = Words.people(meanDeaths(baseline, day -> day.isAfter(dataEnd)));
         String whole = " by " + Words.date(baseline.lastDay()) + DecisionSection.caveats(baseline, results)
-                + ", on top of " + past + " so far.";
+                + ", on top of the " + past + " that it gives so far.";
         String under = "Under '" + baseline.scenario() + "', the model gives ";
         if (weeks.isEmpty()) {
             return under + "a mean of " + total + " more deaths" + whole;

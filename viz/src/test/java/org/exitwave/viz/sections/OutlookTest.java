@@ -41,7 +41,7 @@ class OutlookTest {
                 WeeklyForecast.LEVELS.stream().mapToDouble(level -> 40 * level).toArray());
         assertThat(outlook(end, List.of(week)).lead())
                 .isEqualTo(
-                        "R was 0.80 on 2 June 2020, the last day of data. Under 'hold', the model gives 20 deaths (1 to 39) in the next week, and a mean of 30 by 4 June 2020, on top of 150 so far.");
+                        "R was 0.80 on 2 June 2020, the last day of data. Under 'hold', the model gives 20 deaths (1 to 39) in the next week, and a mean of 30 by 4 June 2020, on top of the 150 that it gives so far.");
     }
 
     @Test
