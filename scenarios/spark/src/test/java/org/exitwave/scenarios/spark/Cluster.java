@@ -16,8 +16,8 @@ import org.apache.spark.launcher.JavaModuleOptions;
 
 /** A standalone Spark cluster on loopback: a master, and workers of one core each, all in processes of their own. */
 final class Cluster implements AutoCloseable {
-    /** These processes mostly load classes, and several share two cores. */
-    static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+    /** These processes mostly load classes, and several share two cores. Vector code crawls without the optimising compiler. */
+    static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dexitwave.vector=false";
 
     private static final Path HOME = Path.of("target/spark-home").toAbsolutePath();
     private static final List<String> LOOPBACK = List.of("--host", "127.0.0.1", "--port", "0", "--webui-port", "0");
