@@ -222,6 +222,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>.mvn/lint</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -268,32 +271,6 @@
                   <version>2.89.0</version>
                 </palantirJavaFormat>
               </java>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
-              <sourceDirectories>
-                <sourceDirectory>${project.basedir}/src/main</sourceDirectory>
-                <sourceDirectory>${project.basedir}/docs/library-example/src</sourceDirectory>
-              </sourceDirectories>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>
             <executions>
               <execution>

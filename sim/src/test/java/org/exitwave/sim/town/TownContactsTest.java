@@ -1,12 +1,14 @@
 package org.exitwave.sim.town;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
 import org.exitwave.sim.engine.Engine;
@@ -117,6 +119,24 @@ class TownContactsTest {
                 Engine.FAST,
                 place,
                 contacts);
+    }
+
+    /** Only the old keep their distance, and the more careful of two decides. The young meet each other as usual. */
+    @Test
+    void theMoreCarefulOfTwoSetsTheDistancing() {
+        TownModel model = meetingOnlyAt(Place.OUTINGS, Engine.FAST)
+                .with("rules", List.of(Map.of("from", CONTAGIOUS_ON, "ages", "40+", "distancing", 0.8)));
+        int[] people = model.population().byYearOfAge();
+        double young = IntStream.of(people).limit(40).sum() / (double) model.agentCount();
+        double expected = young * expected(model, Place.OUTINGS, young + 0.2 * (1 - young))
+                + (1 - young) * expected(model, Place.OUTINGS, 0.2);
+        assertThat(Towns.total(Towns.run(model), Series.LOCAL_INFECTIONS)).isCloseTo(expected, chance(expected));
+    }
+
+    /** Everyone infects on the day after being infected, so each day multiplies the cases by R. */
+    @Test
+    void withAGenerationOfOneDayTheGrowthRateIsTheLogarithmOfR() {
+        assertThat(ContactSolver.growthPerDay(ALIKE.disease(), 2)).isCloseTo(Math.log(2), within(1e-6));
     }
 
     static Stream<Arguments> changes() {
