@@ -73,4 +73,4 @@ search:
     - {measure: excess_deaths, atMost: 2000, chance: 90%}
     - {measure: final_rt, atMost: 1, chance: 50%}
   draws: 48
-  runs: 5000                # add 'minutes: 5' for a budget in time
+  runs: 4000                # add 'minutes: 5' for a budget in time

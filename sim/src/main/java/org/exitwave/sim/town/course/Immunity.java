@@ -93,9 +93,14 @@ public final class Immunity {
 
     /** The chance that a contact infects a susceptible person today, against that with no protection. */
     public float leak(int person, int traits, int strain) {
+        return leak(person, traits, strain, illnessSlot(person));
+    }
+
+    /** The same for a caller that has read many people's {@link #illnessSlot} first, so that those reads from memory overlap. */
+    public float leak(int person, int traits, int strain, int illnessSlot) {
         return waned == null
                 ? 1
-                : waned.infection[strain][doseSlot(person, traits)] * waned.infection[strain][illnessSlot(person)];
+                : waned.infection[strain][doseSlot(person, traits)] * waned.infection[strain][illnessSlot];
     }
 
     /** The doses that have taken effect by today. */
@@ -120,7 +125,8 @@ public final class Immunity {
         return rollout == null || waned == null ? 0 : rollout.latest(rankKey, person, traits, calendarDay, waned.span);
     }
 
-    int illnessSlot(int person) {
+    /** Where the person's protection from past illness is looked up today; 0 if they have none. */
+    public int illnessSlot(int person) {
         if (!illnessLeaks || waned == null) {
             return 0;
         }

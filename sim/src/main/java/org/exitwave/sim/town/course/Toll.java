@@ -19,6 +19,7 @@ final class Toll {
     private static final Slot<long[]> DEATHS_BOOKED = Slot.ofLongs("deathsBooked");
     private static final double ALL_BUT_ROUNDING = 1 - 1e-5;
     private static final int BANDS = Outcomes.BANDS.size();
+    private static final int BATCH = 512;
 
     private final Setup setup;
     private final Outcomes outcomes;
@@ -36,6 +37,7 @@ final class Toll {
     private final List<Column> deathsByDoses;
     private final List<Column> admissionsByDoses;
     private final List<Column> admissionsByAge;
+    private final int[] illnessSlots = new int[BATCH];
     private boolean isEmpty = true;
 
     Toll(Setup setup, Strains strains, Store store, Ledger ledger, Immunity immunity) {
@@ -71,8 +73,11 @@ final class Toll {
         int firstInRun = remembered ? 0 : cases.count();
         int again = 0;
         for (int i = 0; i < cases.count(); i++) {
+            if (i % BATCH == 0) {
+                readIllnessSlots(cases, i);
+            }
             long infection = cases.get(i);
-            double deathFactor = count(cases, i, strain, fatality, admissions);
+            double deathFactor = count(cases, i, strain, fatality, admissions, illnessSlots[i % BATCH]);
             if (remembered) {
                 firstInRun += immunity.episodes(Case.person(infection)) == 0 ? 1 : 0;
                 again += immunity.wasIllBefore(Case.person(infection)) ? 1 : 0;
@@ -89,18 +94,26 @@ final class Toll {
 
     /** Takes cases of the first strain who were over their illness before the start, but may yet die of it. */
     void takeRecovered(FreshCases cases) {
-        IntStream.range(0, cases.count()).forEach(i -> count(cases, i, 0, 1, 1));
+        IntStream.range(0, cases.count())
+                .forEach(i -> count(cases, i, 0, 1, 1, immunity.illnessSlot(Case.person(cases.get(i)))));
+    }
+
+    /** A batch at a time, so that the reads from memory overlap. */
+    private void readIllnessSlots(FreshCases cases, int from) {
+        for (int i = 0; waned != null && i < Math.min(BATCH, cases.count() - from); i++) {
+            illnessSlots[i] = immunity.illnessSlot(Case.person(cases.get(from + i)));
+        }
     }
 
     /** Returns the factor on the case's risk of death. */
-    private double count(FreshCases cases, int index, int strain, double fatality, double admissions) {
+    private double count(FreshCases cases, int index, int strain, double fatality, double admissions, int illness) {
         long infection = cases.get(index);
         int cell = Traits.kind(Case.traits(infection));
         double death = fatality;
         double admission = admissions;
         if (waned != null) {
             int dose = immunity.doseSlot(Case.person(infection), Case.traits(infection));
-            int illness = immunity.illnessSlot(Case.person(infection));
+
             death *= waned.death[strain][dose] * waned.death[strain][illness];
             admission *= waned.admission[strain][dose] * waned.admission[strain][illness];
             cell += dose / waned.span * Traits.KINDS;

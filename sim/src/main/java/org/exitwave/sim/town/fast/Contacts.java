@@ -32,6 +32,7 @@ final class Contacts {
 
     private int[] targets = numbers;
     private int[] read = numbers;
+    private int[] illnessSlots = numbers;
     private float[] chances = new float[0];
 
     Contacts(Setup setup, Rates rates, Sieve sieve) {
@@ -58,12 +59,14 @@ final class Contacts {
             count = keepSusceptible(count);
             readTraits(count);
             weigh(stream, count);
-            if (immunity.isLeaky()) {
-                protect(immunity, slice.strain(), count);
-            }
             count = keepAccepted(count);
             if (stream != Rates.HOME) {
                 count = keepPresent(today, stream, slice.lagDays(), count);
+            }
+            if (immunity.isLeaky()) {
+                weigh(stream, count);
+                protect(immunity, slice.strain(), count);
+                count = keepAccepted(count);
             }
             record(course.cohorts(), stream, count);
         }
@@ -75,6 +78,7 @@ final class Contacts {
             numbers = new int[2 * count];
             targets = new int[2 * count];
             read = new int[2 * count];
+            illnessSlots = new int[2 * count];
             chances = new float[2 * count];
         }
         switch (stream) {
@@ -171,7 +175,10 @@ final class Contacts {
     /** The same variate is held to a lower chance, so protection only ever takes infections away. */
     private void protect(Immunity immunity, int strain, int count) {
         for (int i = 0; i < count; i++) {
-            chances[i] *= immunity.leak(targets[i], read[i], strain);
+            illnessSlots[i] = immunity.illnessSlot(targets[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            chances[i] *= immunity.leak(targets[i], read[i], strain, illnessSlots[i]);
         }
     }
 
