@@ -61,9 +61,10 @@ record Aim(Map<String, Double> weights, List<Search.Limit> limits) {
         return limit.atMost() == 0 ? 1 : Math.abs(limit.atMost());
     }
 
-    /** Plans that keep the limits come first, by cost; then the others, nearest first. */
+    /** Plans that keep the limits with the margin come first, by cost; then those that keep them without it; then the others, nearest first. */
     Comparator<Trial> order() {
-        return Comparator.<Trial>comparingDouble(trial -> Math.max(0, overshoot(trial)))
+        return Comparator.<Trial, Boolean>comparing(trial -> overshoot(trial) > 0 && !keepsLimits(trial))
+                .thenComparingDouble(trial -> Math.max(0, overshoot(trial)))
                 .thenComparingDouble(this::cost);
     }
 

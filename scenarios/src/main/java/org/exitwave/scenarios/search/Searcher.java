@@ -139,7 +139,9 @@ final class Searcher {
                         .min(Comparator.comparingDouble(aim::cost))
                         .stream());
         List<Trial> finalists = Stream.concat(
-                        cheapest, whole.stream().min(Comparator.comparingDouble(aim::overshoot)).stream())
+                        cheapest,
+                        Stream.of(Comparator.<Trial>comparingDouble(aim::overshoot), aim.order())
+                                .flatMap(order -> whole.stream().min(order).stream()))
                 .distinct()
                 .toList();
         return finalists.isEmpty() ? best() : Collections.min(run(finalists, draws, draws), aim.order());

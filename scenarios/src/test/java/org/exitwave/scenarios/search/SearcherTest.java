@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -141,6 +142,15 @@ class SearcherTest {
                 DRAWS);
         searcher.explore(6, 100 * DRAWS, () -> false, Streams.SEARCH.of(1, 0), share -> {});
         assertThat(aim.cost(searcher.best())).isLessThan(0.01);
+    }
+
+    @Test
+    void aPlanThatKeepsItsLimitsWithNoMarginBeatsOneThatJustBreaksThem() {
+        Function<double[], Trial> plan =
+                deaths -> new Trial(new double[0], List.of(), Map.of("deaths", deaths, "lost", new double[10]));
+        Trial keeps = plan.apply(new double[] {0, 0, 0, 0, 0, 0, 0, 0, 0, 900});
+        Trial breaks = plan.apply(DoubleStream.generate(() -> 101).limit(10).toArray());
+        assertThat(aim(100).order().compare(keeps, breaks)).isNegative();
     }
 
     private static Searcher onTheTown(int levers, int draws) {
